@@ -1,0 +1,47 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** What each folder of src may import besides its own files. Data flows one way, and this table holds it so. */
+const borders = {
+  core: [],
+  syntax: ['core'],
+  format: ['core'],
+  compute: ['core', 'syntax', 'format', 'node:worker_threads'],
+  webview: ['format', 'preact', 'd3-scale', 'd3-shape'],
+  editor: ['core', 'syntax', 'format', 'compute', 'webview/messages', 'vscode'],
+};
+
+function border([folder, allowed]) {
+  const otherFolders = Object.keys(borders).filter((name) => name !== folder);
+  const outside = `(?!\\.)|(\\.\\./)+(${otherFolders.join('|')}|extension)(/|$)`;
+  const permitted = allowed.map((name) => `(?!(\\.\\./)*${name}(/|$))`).join('');
+  const message = `${folder} may import only: ${allowed.join(', ') || 'its own files'}.`;
+  return {
+    files: [`src/${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: `^${permitted}(${outside})`, message }] }] },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['dist', '.cache'] },
+  js.configs.recommended,
+  { rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error', 'prefer-const': 'error' } },
+  { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
+  { files: ['test/**'], languageOptions: { globals: globals.mocha } },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    extends: [ts.configs.strictTypeChecked, ts.configs.stylisticTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
+    },
+  },
+  Object.entries(borders).map(border),
+  // No globals are declared for these folders, so any Node or DOM name is an error.
+  { files: ['src/{core,syntax,format}/**'], rules: { 'no-undef': 'error' }, languageOptions: { parserOptions: { lib: ['es2023'] } } },
+);
