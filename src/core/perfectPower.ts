@@ -1,0 +1,81 @@
+import { abs, measure, type Measured } from './bits';
+import { checkedDegree } from './domain';
+import { power } from './power';
+import { nextPrimeOneModulo, primesUpTo } from './primes';
+import { locateRoot, SMALL_ROOT_BITS } from './root';
+import { exponentClues } from './smallFactors';
+
+export interface Power {
+  base: bigint;
+  exponent: number;
+}
+
+const TABLE_LIMIT = 1000;
+const PRIME_TABLE = primesUpTo(TABLE_LIMIT);
+
+/** Above this exponent the root is so short that taking it costs less than one pass over y. */
+const MAX_RESIDUE_EXPONENT = 500;
+
+/**
+ * y = baseᵉ with the largest e ≥ 2, or `undefined`. A negative y takes its largest odd exponent.
+ * 0, 1 and −1 have no largest.
+ */
+export function perfectPower(y: bigint): Power | undefined {
+  checkedDegree(y, 1);
+  if (y > -4n && y < 4n) return undefined;
+  let base = measure(abs(y));
+  const { multipleOfExponent, leastFactor } = exponentClues(base);
+  if (multipleOfExponent === 1) return undefined;
+
+  const lgLeastFactor = Math.log2(leastFactor);
+  // The half is a margin for the rounding of the logarithm.
+  const largestExponent = (): number => Math.min((base.bits + 0.5) / lgLeastFactor, multipleOfExponent || Infinity);
+  let limit = largestExponent();
+  let exponent = 1;
+  for (const p of limit <= TABLE_LIMIT ? PRIME_TABLE : primesUpTo(Math.floor(limit))) {
+    if (p === 2 && y < 0n) continue;
+    while (p <= limit && multipleOfExponent % (exponent * p) === 0) {
+      const root = exactRoot(base, p);
+      if (root === undefined) break;
+      base = measure(root);
+      exponent *= p;
+      limit = largestExponent();
+    }
+    if (p >= limit) break;
+  }
+  return exponent === 1 ? undefined : { base: y < 0n ? -base.value : base.value, exponent };
+}
+
+/** The x with xᵖ = y, if there is one. Each filter rejects only with proof, and the last line decides exactly. */
+function exactRoot(y: Measured, p: number): bigint | undefined {
+  const isRootCostly = y.bits > p * SMALL_ROOT_BITS && p <= MAX_RESIDUE_EXPONENT;
+  if (isRootCostly && !hasPowerResidues(y, p)) return undefined;
+  const { root, isClose } = locateRoot(y, p);
+  return isClose && hasSameLowBits(root, p, y.value) && power(root, p) === y.value ? root : undefined;
+}
+
+/** By Fermat, a p-th power is 0 or a ((q − 1) / p)-th root of 1 modulo a prime q ≡ 1 (mod p). One in p others is. */
+function hasPowerResidues(y: Measured, p: number): boolean {
+  // The longer the root, the more a false pass costs.
+  for (let odds = 1, q = 1; odds < y.bits / p / 8; odds *= p) {
+    q = nextPrimeOneModulo(p, q);
+    if (powerModulo(Number(y.value % BigInt(q)), (q - 1) / p, q) > 1) return false;
+  }
+  return true;
+}
+
+/** Exact for q < 2²⁶, where a double holds each product. */
+function powerModulo(x: number, e: number, q: number): number {
+  let result = 1;
+  for (; e > 0; e >>= 1, x = (x * x) % q) if (e & 1) result = (result * x) % q;
+  return result;
+}
+
+/** Whether xᵖ ≡ y (mod 2³²). */
+function hasSameLowBits(x: bigint, p: number, y: bigint): boolean {
+  let result = 1;
+  for (let square = Number(BigInt.asIntN(32, x)); p > 0; p >>= 1, square = Math.imul(square, square)) {
+    if (p & 1) result = Math.imul(result, square);
+  }
+  return result === Number(BigInt.asIntN(32, y));
+}

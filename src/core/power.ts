@@ -1,0 +1,62 @@
+import { log2 } from './bits';
+
+/** xᵉ from the top bit of e down. The engine's `**` works upward, and so ends by multiplying two long numbers. */
+export function power(x: bigint, e: number): bigint {
+  if (e === 0) return 1n;
+  let result = x;
+  for (let bit = 30 - Math.clz32(e); bit >= 0; bit--) {
+    result *= result;
+    if ((e >> bit) & 1) result *= x;
+  }
+  return result;
+}
+
+/** xᵉ for x ≥ 0, or `undefined` where its size alone puts it above `limit`. So e may be as large as it likes. */
+export function powerUpTo(x: bigint, e: number, limit: bigint): bigint | undefined {
+  if (x <= 1n) return e === 0 ? 1n : x;
+  // One whole bit of margin dwarfs the error of the logarithms.
+  return limit === 0n || e * log2(x) > log2(limit) + 1 ? undefined : power(x, e);
+}
+
+export type Sign = -1 | 0 | 1;
+
+/** The sign of xᵐ − y, for x, y ≥ 0 and m ≥ 1. */
+export function comparePower(x: bigint, m: number, y: bigint): Sign {
+  const value = powerUpTo(x, m, y);
+  return value === undefined || value > y ? 1 : value < y ? -1 : 0;
+}
+
+/**
+ * xᵉ ≈ mantissa · 2^shift, never too large, and too small by a relative e · 2^(2 − precision) at most.
+ *
+ * A cut leaves at least 2^(precision − 1), provided that e · lgX is within ½ of lg xᵉ, so it loses a relative
+ * 2^(1 − precision). A loss at xᵏ is raised to the power e / k. There are two cuts for each doubling of k, which
+ * starts at 2, so these factors sum to less than 2e.
+ */
+export function truncatedPower(
+  x: bigint,
+  lgX: number,
+  e: number,
+  precision: number,
+): { mantissa: bigint; shift: number } {
+  let mantissa = x;
+  let shift = 0;
+  let k = 1;
+  while (k < e) {
+    // k follows the leading bits of e: it gains one where e has a 1 that k lacks, and doubles otherwise.
+    if (k < e >> (Math.clz32(k) - Math.clz32(e))) {
+      mantissa *= x;
+      k++;
+    } else {
+      mantissa *= mantissa;
+      shift *= 2;
+      k *= 2;
+    }
+    const excess = Math.floor(k * lgX) - shift - precision;
+    if (excess > 0) {
+      mantissa >>= BigInt(excess);
+      shift += excess;
+    }
+  }
+  return { mantissa, shift };
+}
