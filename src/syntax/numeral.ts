@@ -1,0 +1,92 @@
+import { checkSize, LOG2_LIMIT, LOG2_TOLERANCE, MAX_DIGITS, tooLarge } from './limits';
+
+/** An integer that is read but not yet converted: ± digits · radix^exponent · 2^shift. Plain data. */
+export interface Numeral {
+  readonly negative: boolean;
+  readonly radix: number;
+  /** May still hold grouping marks: removing them is part of the conversion. */
+  readonly digits: string;
+  readonly exponent: number;
+  readonly shift: number;
+}
+
+/** The shell's digits. Up to radix 36, case does not matter. */
+export const ALPHABET = '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ@_';
+
+const NATIVE_PREFIXES: Partial<Record<number, string>> = { 2: '0b', 8: '0o', 10: '', 16: '0x' };
+
+/** 64⁸ < 2⁵³, so this many digits of any radix are exact in a double. */
+const DOUBLE_DIGITS = 8;
+
+export function numeral(digits: string, radix = 10): Numeral {
+  return { negative: false, radix, digits, exponent: 0, shift: 0 };
+}
+
+/** whole.fraction · radix^exponent, if that is an integer. */
+export function scientific(whole: string, fraction: string, exponent: number, radix = 10): Numeral | undefined {
+  const decimals = withoutMarks(fraction);
+  const digits = withoutMarks(whole) + decimals;
+  const scale = exponent - decimals.length;
+  if (!/[^0]/.test(digits)) return numeral('0');
+  if (scale >= 0) return { ...numeral(digits, radix), exponent: scale };
+  return /[^0]/.test(digits.slice(scale)) ? undefined : numeral(digits.slice(0, scale), radix);
+}
+
+/** An upper bound on the value's bits, in constant time. */
+export function numeralBits({ radix, digits, exponent, shift }: Numeral): number {
+  return Math.ceil((digits.length + exponent) * Math.log2(radix)) + shift;
+}
+
+/** lg |value|, from the length and the leading digits. */
+export function numeralLog2(source: Numeral): number {
+  return log2Of(significantDigits(source), source);
+}
+
+/** Converts in subquadratic time. Throws an `InputError` past the size limit, before converting. */
+export function numeralValue(source: Numeral): bigint {
+  const { negative, radix, exponent, shift } = source;
+  const digits = significantDigits(source);
+  if (digits === '') return 0n;
+  const isCountable = radix === 10 && shift === 0;
+  if (isCountable ? digits.length + exponent > MAX_DIGITS : log2Of(digits, source) > LOG2_LIMIT + LOG2_TOLERANCE) {
+    throw tooLarge();
+  }
+  const magnitude = (convert(digits, radix) * BigInt(radix) ** BigInt(exponent)) << BigInt(shift);
+  if (!isCountable) checkSize(magnitude);
+  return negative ? -magnitude : magnitude;
+}
+
+function withoutMarks(digits: string): string {
+  return digits.replace(/[^\da-z]/gi, '');
+}
+
+function significantDigits({ digits, radix }: Numeral): string {
+  return (radix > 36 ? digits : withoutMarks(digits)).replace(/^0+/, '');
+}
+
+function log2Of(digits: string, { radix, exponent, shift }: Numeral): number {
+  const lead = digits.slice(0, 64);
+  return Math.log2(toDouble(lead, radix)) + (digits.length - lead.length + exponent) * Math.log2(radix) + shift;
+}
+
+function toDouble(digits: string, radix: number): number {
+  let value = 0;
+  for (const digit of radix > 36 ? digits : digits.toLowerCase()) value = value * radix + ALPHABET.indexOf(digit);
+  return value;
+}
+
+/** The engine knows four radixes. In the others the digits are halved, so that the products are balanced. */
+function convert(digits: string, radix: number): bigint {
+  const prefix = NATIVE_PREFIXES[radix];
+  if (prefix !== undefined) return BigInt(prefix + digits);
+
+  const weights = [BigInt(radix) ** BigInt(DOUBLE_DIGITS)];
+  const weight = (level: number): bigint => (weights[level] ??= weight(level - 1) ** 2n);
+  const join = (part: string): bigint => {
+    if (part.length <= DOUBLE_DIGITS) return BigInt(toDouble(part, radix));
+    const level = 31 - Math.clz32((part.length - 1) / DOUBLE_DIGITS);
+    const cut = part.length - (DOUBLE_DIGITS << level);
+    return join(part.slice(0, cut)) * weight(level) + join(part.slice(cut));
+  };
+  return join(digits);
+}

@@ -1,0 +1,50 @@
+import { InputError } from '../limits';
+import { memoize, unicode } from '../match';
+
+/** The ASCII that the parser knows, and what else people paste for it. */
+const LOOKALIKES: readonly (readonly [string, RegExp])[] = [
+  ['', /[\u00ad\u061c\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/], // invisible marks
+  ['\n', /[\r\u0085\u2028\u2029]/],
+  [' ', /\s/],
+  ['-', /[−‐‑‒–—﹣]/],
+  ['*', /[×·⋅∙∗✕]/],
+  ["'", /[’‘ʼ′]/],
+  [',', /٬/],
+  ['.', /٫/],
+];
+
+const SUPERSCRIPT_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+const FULLWIDTH_OFFSET = 0xfee0;
+const SHORTENED = /[…⋯]|\.\.\.|\bdigits\)/;
+
+/** Reduces pasted text to ASCII and superscripts, with `\n` and the space as the only blanks. */
+export function normalize(pasted: string): string {
+  const text = pasted
+    .replace(/[^ -~\n]/gu, memoize(toAscii))
+    .replace(/\\\s+/g, '') // bc continues a line with a backslash
+    .trim()
+    .replace(/[;,]$/, '');
+  if (SHORTENED.test(text)) {
+    throw new InputError('This number is shortened: its middle digits are missing. Copy the full number instead.');
+  }
+  return text;
+}
+
+export function fromSuperscript(text: string): string {
+  return text.replace(/./g, (digit) => String(SUPERSCRIPT_DIGITS.indexOf(digit)));
+}
+
+function toAscii(character: string): string {
+  const code = character.codePointAt(0) ?? 0;
+  if (code >= 0xff01 && code <= 0xff5e) return String.fromCharCode(code - FULLWIDTH_OFFSET);
+  if (SUPERSCRIPT_DIGITS.includes(character)) return character;
+  return LOOKALIKES.find(([, pattern]) => pattern.test(character))?.[0] ?? digitValue(code) ?? character;
+}
+
+/** Unicode keeps the digits of each script in a row from 0 to 9, and some of these rows adjoin. */
+function digitValue(code: number): string | undefined {
+  let count = 0;
+  while (unicode('\\p{Nd}').test(String.fromCodePoint(code - count))) count++;
+  return count === 0 ? undefined : String((count - 1) % 10);
+}
