@@ -6,6 +6,8 @@ export interface Form {
   /** Unless `radix` is given, its first group names the radix, by number or by letter. */
   readonly prefix: RegExp;
   readonly radix?: number;
+  /** The default is 36. */
+  readonly maxRadix?: number;
   /** May capture a `fraction`, an `exponent` and a binary `unit`. */
   readonly postfix?: RegExp;
 }
@@ -30,27 +32,29 @@ export const ZERO_XOB: Form = { prefix: /0([xob])/i };
 /** A separator may follow the prefix: 0x_FF. */
 export const ZERO_XB_: Form = { prefix: /0([xb])_*/i };
 export const ZERO_XOB_: Form = { prefix: /0([xob])_*/i };
-export const ZERO_D: Form = { prefix: /0(d)/i };
-export const HASH_RADIX: Form = { prefix: /(\d\d?)#/ };
-export const R_RADIX: Form = { prefix: /(\d\d?)r/i };
-export const AMPERSAND: Form = { prefix: /&([hob])_*/i };
-export const SIGIL: Form = { prefix: /([$%&])/ };
-export const SIZED: Form = { prefix: /(?:\d{1,9} ?)?'s?([bodh]) ?/i };
-export const BIT_STRING: Form = { prefix: /\d{0,9}[us]?([boxd])"/i, postfix: /"/ };
-export const QUOTED: Form = { prefix: /([bozx])['"]/i, postfix: /['"]/ };
-export const BASED: Form = { prefix: /(\d\d?)#/, postfix: /#(?:e\+?(?<exponent>\d+))?/i };
-export const EXPONENT: Form = { ...DECIMAL, postfix: /e\+?(?<exponent>\d+)/i };
-export const SCIENTIFIC: Form = { ...DECIMAL, postfix: /(?:\.(?<fraction>\d[\d_]*))?e(?<exponent>-?\d[\d_]*)/i };
-export const SCIENTIFIC_L: Form = { ...DECIMAL, postfix: /(?:\.(?<fraction>\d*))?e(?<exponent>[-+]?\d+)(?=L)/i };
-export const TRAILING_H: Form = { prefix: DIGIT, radix: 16, postfix: /h/i };
+export const ZERO_D: Form = { prefix: /0(d)/i }; // 0d255
+export const HASH_RADIX: Form = { prefix: /(\d\d?)#/ }; // 16#FF
+export const SHELL_RADIX: Form = { ...HASH_RADIX, maxRadix: 64 };
+export const R_RADIX: Form = { prefix: /(\d\d?)r/i }; // 16rFF
+export const AMPERSAND: Form = { prefix: /&([hob])_*/i }; // &HFF
+export const SIGIL: Form = { prefix: /([$%&])/ }; // $FF
+export const SIZED: Form = { prefix: /(?:\d{1,9} ?)?'s?([bodh]) {0,4}/i }; // 8'hFF
+export const BIT_STRING: Form = { prefix: /\d{0,9}[us]?([boxd])"/i, postfix: /"/ }; // x"FF"
+export const QUOTED: Form = { prefix: /([bozx])['"]/i, postfix: /['"]/ }; // z'FF'
+export const BASED: Form = { prefix: /(\d\d?)#/, postfix: /#(?:e\+?(?<exponent>\d+))?/i }; // 16#FF#
+export const EXPONENT: Form = { ...DECIMAL, postfix: /e\+?(?<exponent>\d+)/i }; // 1E6
+export const SCIENTIFIC: Form = { ...DECIMAL, postfix: /(?:\.(?<fraction>\d[\d_]*))?e(?<exponent>-?\d[\d_]*)/i }; // 2.5e3
+export const SCIENTIFIC_L: Form = { ...DECIMAL, postfix: /(?:\.(?<fraction>\d*))?e(?<exponent>[-+]?\d+)(?=L)/i }; // 1e3L
+export const TRAILING_H: Form = { prefix: DIGIT, radix: 16, postfix: /h/i }; // 0FFh
+/** PowerShell's 4kb. */
 export const MULTIPLIED: readonly Form[] = [
   { ...DECIMAL, postfix: UNIT },
   { ...ZERO_X, postfix: UNIT },
 ];
 export const ASSEMBLY: readonly Form[] = [
-  { prefix: /0([xobdhqy])/i },
-  TRAILING_H,
-  { prefix: DIGIT, radix: 10, postfix: /d/i },
+  { prefix: /0([xhdtoqby])_?/i },
+  { prefix: DIGIT, radix: 16, postfix: /[hx]/i },
+  { prefix: DIGIT, radix: 10, postfix: /[dt]/i },
   { prefix: DIGIT, radix: 8, postfix: /[oq]/i },
   { prefix: DIGIT, radix: 2, postfix: /[by]/i },
   // $10 is sixteen on a 6502, ten to AT&T and a register on MIPS, as are $a0 and $f12. These cases are certain.
@@ -58,10 +62,11 @@ export const ASSEMBLY: readonly Form[] = [
   { prefix: /(?!\$(?:0[xb]|[af]\d\d?\b))(\$)(?=\d*[a-f])/i },
 ];
 
-const RADIX_NAMES: Partial<Record<string, number>> = {
-  ...{ b: 2, y: 2, '%': 2, o: 8, q: 8, '&': 8 },
-  ...{ d: 10, x: 16, h: 16, z: 16, $: 16 },
-};
+/** The letters and sigils that name each radix. */
+const RADIX_NAMES = { 2: 'by%', 8: 'oq&', 10: 'dt', 16: 'xhz$' };
+const radixNamed = memoize((name: string) =>
+  Number(Object.entries(RADIX_NAMES).find(([, names]) => names.includes(name.toLowerCase()))?.[0] ?? name),
+);
 
 const digitRun = memoize((separator: Separator) =>
   memoize((radix: number) => {
@@ -92,9 +97,8 @@ export function longer(first: Token | undefined, second: Token | undefined): Tok
 function readForm(text: string, start: number, form: Form, separator: Separator): Token | undefined {
   const [prefix, radixName = ''] = matchAt(form.prefix, text, start) ?? [];
   if (prefix === undefined) return undefined;
-  const radix = form.radix ?? RADIX_NAMES[radixName.toLowerCase()] ?? Number(radixName);
-  // Only the shell, whose digits include the underscore, goes past radix 36.
-  const isRadix = radix >= 2 && radix <= (form === HASH_RADIX && separator === '' ? 64 : 36);
+  const radix = form.radix ?? radixNamed(radixName);
+  const isRadix = radix >= 2 && radix <= (form.maxRadix ?? 36);
   const digits = isRadix ? textAfter(digitRun(separator)(radix), text, start + prefix.length) : '';
   const end = start + prefix.length + digits.length;
 

@@ -4,9 +4,9 @@ import type { Site } from './regions';
 /** Things made of several numbers that no program would write as arithmetic. */
 const ANYWHERE = anyOf(
   /\b[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}\b/, // a UUID
-  /\b[12]\d{3}-(?:0\d|1[0-2])-[0-3]\d(?:[T ]\d\d:[\d:.,]{2,18}(?: ?[-+]\d\d:?\d{0,2})?|\b)/, // an ISO date
+  /\b[12]\d{3}-(?:0\d|1[0-2])-[0-3]\d(?:[T ]\d\d:[\d:.]{2,18}(?: ?[-+]\d\d:?\d{0,2})?|\b)/, // an ISO date
   /\b[\da-f]{2}(?::[\da-f]{2}){5,}\b/, // a MAC address
-  /\b\d+(?:\.\d+){2,3}[-+:/][\w.+-]+/, // a version with its tag, an IP address with its port or mask
+  /\d(?:\.\d+){2,3}[-+:/][\w.+-]+/, // a version with its tag, an IP address with its port or mask
 );
 
 const MONTH =
@@ -15,7 +15,7 @@ const MONTH =
 /** Outside code there are more. In code these are slices, ranges, differences and quotients. */
 const OUTSIDE_CODE = anyOf(
   ANYWHERE,
-  /(?<![\d:]|\w\[)[0-2]?\d:[0-5]\d(?::[0-6]\d(?:[.,]\d+)?)?(?: ?[-+]\d{4}\b|[-+]\d\d:\d\d)?(?!\d)/, // a time
+  /(?<![\d:]|\w\[)[0-2]?\d:[0-5]\d(?::[0-6]\d(?:\.\d+)?)?(?: ?[-+]\d{4}\b|[-+]\d\d:\d\d)?(?!\d)/, // a time
   /\b1?\d ?[ap]\.?m\b/,
   /\b(?:\d\d?\/\d\d?\/(?:\d\d){1,2}|\d{4}\/\d\d?\/\d\d?|(?:19|20)\d\d-(?:0\d|1[0-2]|W\d\d))\b/, // a date
   /\d{4}[年년] ?\d\d?[月월](?: ?\d\d?[日일])?/,

@@ -3,9 +3,9 @@ import { isThousands } from '../thousands';
 import type { Site } from './regions';
 
 /** The marks that group digits in text. Some also separate the numbers of a list. */
-const TYPESET = /['’\u00a0\u2009\u202f]|\\[,;: ]|\{,\}|~/;
+const TYPESET = /['’\u00a0\u2009\u202f]|\\[,;: ]|\{,\}/;
 const COMMA = /,/;
-const SPACE = / /;
+const SPACE = /[ ~]/;
 
 /** The bounds keep V8's stack small. A longer run is read in several steps. */
 const stepsOf = memoize(({ source }: RegExp) => ({
@@ -13,9 +13,10 @@ const stepsOf = memoize(({ source }: RegExp) => ({
   right: new RegExp(`(?:(?:${source})\\d+){1,512}`),
 }));
 
-const LIST_OPENING = /[\w\]]\(|(?<![\w}])\{|\[(?![\d,]{1,32}\]\()/;
+const LIST_OPENING = /[\w\]][(,]|(?<![\w}])\{|\[(?![\d,]{1,32}\]\()/;
 const DECIMAL_COMMA = /^\d+,\d+$/;
 const DECIMALS = /,\d/;
+const DECIMALS_BEFORE = /\d[,.]/;
 const BRACKET = /[([{]/;
 /** No item of a list starts with a zero. */
 const PADDED_GROUP = /\D0/;
@@ -56,6 +57,7 @@ function widen(site: Site, mark: RegExp): Site {
 /** Undefined for a list of separate numbers. */
 function judge({ line, region, start, end }: Site, mark: RegExp): Group | undefined {
   const text = line.slice(start, end);
+  if (mark !== COMMA && textBefore(DECIMALS_BEFORE, line, start)) return undefined;
   const mayBeList = mark === SPACE || (mark === COMMA && (region !== 'prose' || textBefore(LIST_OPENING, line, start)));
   if (isThousands(text) && (!mayBeList || PADDED_GROUP.test(text))) {
     return { start, end, isInteger: !textAfter(DECIMALS, line, end) };

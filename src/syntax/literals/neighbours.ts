@@ -4,7 +4,7 @@ import { isText, type Site } from './regions';
 /** What makes the digits after it part of something else, in any language. */
 const NOT_AFTER = anyOf(
   /(?<!\.)\./, // a fraction, a version or a tuple's field, but not a range
-  /(?<![\w$])[\d.][\d_.']*[edqf][-+]|\b0x[\da-f_.']*p[-+]|[\da-f]#e[-+]/, // an exponent
+  /(?<![\w$])[\d.][\d_.']*e[-+]|\b0x[\da-f_.']*p[-+]|[\da-f]#e[-+]/, // an exponent
   /\\|\bU\+/, // an escape or a code point
   /\d['’#]/, // the rest of a form that this language lacks
   /#(?=(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})\b)/, // a colour
@@ -22,7 +22,8 @@ const NOT_BEFORE_IN_TEXT = /\.[a-z*]\w|\.[x*]\b|@[a-z]/i;
 /** Scripts that put no space around a number: Thai, and those of China, Japan and Korea. */
 const UNSPACED = /[\u0e00-\u0e7f\u3000-\ud7ff]/;
 const WORD = /\w/;
-const EMPHASIS_END = /__?(?!\w)/;
+const EMPHASIS_END = /__?(?![\w{])/;
+const BLANK_ESCAPE = /(?<!\\)\\[nrt]/;
 
 /** Whether the digits at the site are a token of their own, and no part of a float, a name or the like. */
 export function standsAlone(site: Site): boolean {
@@ -32,6 +33,7 @@ export function standsAlone(site: Site): boolean {
 function isOpenBefore(site: Site): boolean {
   const { line, dialect, region, start } = site;
   if (textBefore(dialect.fineAfter, line, start)) return true;
+  if (region === 'string' && textBefore(BLANK_ESCAPE, line, start)) return true;
   if (isWordCharacter(line.charAt(start - 1), site) || textBefore(NOT_AFTER, line, start)) return false;
   if (region !== 'code' && textBefore(NOT_AFTER_IN_TEXT, line, start)) return false;
   // A dollar is money or mathematics in prose, and elsewhere starts a variable.

@@ -26,6 +26,6 @@ export function hasSign(site: Site): boolean {
   if (line[minus - 1] === '-' || textBefore(dialect.notSign, line, start)) return false;
 
   const previous = minus - textBefore(BLANKS, line, minus).length;
-  if (dialect.spacedSign && previous < minus) return true;
+  if (previous < minus && textBefore(dialect.signAfter, line, previous)) return true;
   return !textBefore(OPERAND, line, previous) || textBefore(OPERAND_FOLLOWS, line, previous) !== '';
 }

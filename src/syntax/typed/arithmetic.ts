@@ -12,6 +12,7 @@ export interface Term {
 /** Is told the size of each term before it is computed, and throws to refuse it. */
 export type Budget = (log2: number) => void;
 
+/** The operations of an expression. Each pays the budget first, and computes as late as it can. */
 export class Arithmetic {
   constructor(private readonly spend: Budget) {}
 
@@ -56,9 +57,7 @@ export class Arithmetic {
   factorial(term: Term): Term {
     this.refuseHuge(term);
     const n = Number(natural(term, 'A negative number has no factorial. Use a number of 0 or more.'));
-    if (n < 2) return this.plan(0, () => 1n);
-    const stirling = n * Math.log(n) - n + Math.log(2 * Math.PI * n) / 2 + 1 / (12 * n);
-    return this.plan(stirling / Math.LN2, () => rangeProduct(1, n));
+    return this.plan(log2Factorial(n), () => rangeProduct(1, Math.max(n, 1)));
   }
 
   private plan(size: number, value: () => bigint): Term {
@@ -83,6 +82,12 @@ function fold(terms: readonly Term[], combine: (a: bigint, b: bigint) => bigint)
   if (terms.length < 2) return terms[0]?.value() ?? 0n;
   const middle = terms.length >> 1;
   return combine(fold(terms.slice(0, middle), combine), fold(terms.slice(middle), combine));
+}
+
+/** Stirling's series, except where its error would show in a high power of n!. */
+function log2Factorial(n: number): number {
+  if (n < 256) return n < 2 ? 0 : Math.log2(n) + log2Factorial(n - 1);
+  return (n * Math.log(n) - n + Math.log(2 * Math.PI * n) / 2 + 1 / (12 * n)) / Math.LN2;
 }
 
 function rangeProduct(low: number, high: number): bigint {

@@ -4,17 +4,15 @@ import { isThousands } from '../thousands';
 /** From this length on, blocks of digits are a wrapped number sooner than a list. */
 const LONG = 20;
 
+/** Groups of four, as in China. */
+const MYRIADS = /^\d{1,4}(?:,\d{4}){2,16}$/;
+
 /** Throws unless the marks between these decimal digits group one number. */
 export function checkDecimalGroups(text: string): void {
-  const marks = [/,/, /\./, /\s/].filter((mark) => mark.test(text));
-  if (marks.length === 0) {
-    // Code puts separators anywhere, but 1'5 is one and a half in Spain.
-    if (/^\d+'\d\d?$/.test(text)) throw ambiguous('apostrophe');
-  } else if (!/[,.]/.test(text)) {
-    if (!isThousands(text) && !isWrappedDecimal(text)) throw severalNumbers();
-  } else if (!/^\d{1,4}(?:,\d{4}){2,16}$/.test(text)) {
-    checkPunctuated(text);
-  }
+  if (/[,.]/.test(text)) checkPunctuated(text);
+  else if (/\s/.test(text)) checkSpaced(text);
+  // Code puts separators anywhere, but 1'5 is one and a half in Spain.
+  else if (/^\d+'\d\d?$/.test(text)) throw ambiguous('apostrophe');
 }
 
 /** Throws unless the blanks between these digits of another radix cut one number into blocks, as RFCs do. */
@@ -39,24 +37,25 @@ function checkPunctuated(text: string): void {
   const joined = isWrapped ? text.replace(/\s/g, '') : text;
   if (/[,.]\s/.test(joined)) throw severalNumbers();
   const mark = joined.includes(',') ? ',' : '.';
-  if (!isThousands(joined) || /\D/.test(joined.replaceAll(mark, ''))) throw ambiguous(mark === ',' ? 'comma' : 'point');
+  const hasOneMark = !/\D\D/.test(joined) && !/\D/.test(joined.replaceAll(mark, ''));
+  if (!hasOneMark || !(isThousands(joined) || MYRIADS.test(joined))) throw ambiguous(mark === ',' ? 'comma' : 'point');
 }
 
-function isWrappedDecimal(text: string): boolean {
+function checkSpaced(text: string): void {
   const widths = blockWidths(text);
   const width = commonWidth(widths);
-  const hasOnlyLineBreaks = text.split('\n').filter((line) => line.trim()).length === widths.length;
-  if (hasOnlyLineBreaks) return width >= 5 || (text.length > 2 * LONG && widths.slice(1, -1).every((w) => w >= LONG));
-  return width >= LONG || (width >= 5 && widths.length > 2 && text.length > LONG);
+  const isColumn = !/\d +\d/.test(text);
+  const isWrapped = width >= 5 && (isColumn || width >= LONG || (widths.length > 2 && text.length > LONG));
+  if (!isWrapped && (isColumn || !isThousands(text))) throw severalNumbers();
 }
 
 function blockWidths(text: string): number[] {
   return text.split(/\s+/).map((block) => block.length);
 }
 
-/** The width that all blocks share, but for a shorter first or last one. 0 if there is none. */
+/** The width that the blocks share, or 0. One block at an end may be shorter, and among long lines both. */
 function commonWidth(widths: readonly number[]): number {
   const width = widths.reduce((a, b) => Math.max(a, b));
-  const isFull = (other: number): boolean => other === width;
-  return widths.slice(0, -1).every(isFull) || widths.slice(1).every(isFull) ? width : 0;
+  const areFull = (from: number, to?: number): boolean => widths.slice(from, to).every((other) => other === width);
+  return areFull(0, -1) || (widths.length > 2 && areFull(1, width >= LONG ? -1 : undefined)) ? width : 0;
 }

@@ -23,8 +23,11 @@ export function normalize(pasted: string): string {
   const text = pasted
     .replace(/[^ -~\n]/gu, memoize(toAscii))
     .replace(/\\\s+/g, '') // bc continues a line with a backslash
+    .replace(/\\,/g, ' ') // TeX's grouping marks
+    .replaceAll('{,}', ',')
     .trim()
-    .replace(/[;,]$/, '');
+    .replace(/[;,]$/, '') // what a selection in code takes along
+    .replace(/^(["'`])([^"]*)\1$/, '$2');
   if (SHORTENED.test(text)) {
     throw new InputError('This number is shortened: its middle digits are missing. Copy the full number instead.');
   }

@@ -1,4 +1,4 @@
-import { checkSize, InputError, LOG2_LIMIT, tooLarge } from '../limits';
+import { checkSize, InputError, LOG2_LIMIT, LOG2_TOLERANCE, tooLarge } from '../limits';
 import { textAfter } from '../match';
 import { numeral } from '../numeral';
 import { Arithmetic, type Budget, type Term } from './arithmetic';
@@ -29,8 +29,8 @@ export function parseInteger(text: string): bigint {
       throw new InputError('The expression is past the limit on work: it has too many large steps. Use fewer.');
     }
   }).parse();
-  // A lone number is checked as it is converted.
-  return total === result.log2 ? result.value() : checkSize(result.value());
+  if (result.log2 > LOG2_LIMIT + LOG2_TOLERANCE) throw tooLarge();
+  return checkSize(result.value());
 }
 
 /** True only if `parseInteger` will return or throw within about a millisecond. Takes no longer itself. */

@@ -1,0 +1,84 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import * as syntax from '../../../src/syntax/index.ts';
+import { checkMarked } from './marked.mjs';
+
+const { findLiteral, InputError, isQuickToParse, literalBits, parseInteger, scanLiteral, scanLiterals } = syntax;
+const check = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 20261220, numRuns });
+
+/** Languages, their separator, and their forms with the radix of the digits in braces. */
+const PRINTERS = [
+  ['c cpp', "'", '{10} 0x{16}ULL 0{8} 0b{2}u'],
+  ['java', '_', '{10}L 0x{16} 0{8} 0b{2}'],
+  ['csharp kotlin scala', '_', '{10}L 0x{16} 0b{2}'],
+  ['go ruby perl php', '_', '{10} 0x{16} 0{8} 0o{8} 0b{2}'],
+  ['python zig swift julia haskell ocaml elixir toml yaml markdown new', '_', '{10} 0x{16} 0o{8} 0b{2}'],
+  ['rust', '_', '{10}_u128 0x{16}i64 0o{8}'],
+  ['typescript', '_', '{10}n 0x{16} 0o{8}n'],
+  ['fsharp', '_', '{10}I 0x{16}UL'],
+  ['dart solidity', '_', '{10} 0x{16}'],
+  ['lua r powershell', '', '{10} 0x{16}'],
+  ['erlang', '_', '{10} 7#{7} 36#{36}'],
+  ['shellscript', '', '0{8} 3#{3} 35#{35}'],
+  ['clojure', '', '{10}N 0{8} 29r{29}'],
+  ['vb', '_', '{10}UL &H{16} &O{8} &B{2}'],
+  ['pascal', '_', '${16} &{8} %{2}'],
+  ['ada vhdl', '_', '{10} 13#{13}#'],
+  ['vhdl', '_', 'x"{16}" o"{8}"'],
+  ['verilog', '_', "256'd{10} 'h{16} 256'sb{2}"],
+  ['fortran', '', "{10}_int64 z'{16}'"],
+  ['sql', '', "{10} x'{16}'"],
+  ['asm', '_', '0{16}h {8}q {2}b 0x{16}'],
+  ['json csv css', '', '{10}'],
+].flatMap(([ids, separator, forms]) =>
+  ids.split(' ').flatMap((id) => forms.split(' ').map((form) => ({ id, separator, form }))),
+);
+
+const natural = fc.bigInt({ min: 1n, max: 1n << 200n });
+const language = fc.constantFrom(...new Set(PRINTERS.map(({ id }) => id)), 'latex');
+const PIECES = [...`0179_'",. -+−:/#$%&\\()^*!²exbhnL\n`, '000', '255', '16#', '0x', '//', '<<', '\ud83d', '٣'];
+const noise = fc.array(fc.constantFrom(...PIECES), { maxLength: 40, size: 'max' }).map((pieces) => pieces.join(''));
+
+describe('properties of the syntax', () => {
+  it('reads back an integer printed in any dialect', () => {
+    check(600, fc.constantFrom(...PRINTERS), natural, fc.boolean(), fc.nat(5), (printer, n, negative, width) => {
+      const text = printer.form.replace(/\{(\d+)\}/, (_, radix) => {
+        const digits = n.toString(Number(radix));
+        return width === 0 ? digits : digits.match(new RegExp(`.{1,${width}}`, 'g')).join(printer.separator);
+      });
+      checkMarked(printer.id, `x = («${negative ? '-' : ''}${text}»);`, negative ? -n : n);
+      assert.ok(literalBits(scanLiteral(text, 0, printer.id)) >= n.toString(2).length);
+    });
+  });
+
+  it('reads back an integer as any locale prints it', () => {
+    const locale = fc.constantFrom('en-US', 'en-IN', 'de-DE', 'de-CH', 'fr-FR', 'sv-SE', 'ar-EG', 'fa-IR', 'bn-BD');
+    check(500, locale, fc.bigInt({ min: 10n ** 6n, max: 10n ** 30n }), fc.constantFrom(1n, -1n), (id, n, sign) => {
+      assert.equal(parseInteger((sign * n).toLocaleString(id)), sign * n);
+    });
+  });
+
+  it('gives at each column of random text what a scan of the whole line gives', () => {
+    check(1500, noise, language, (line, id) => {
+      const all = scanLiterals(line, id);
+      all.forEach(({ start }, index) => assert.ok(start >= (all[index - 1]?.end ?? 0)));
+      for (let column = 0; column <= line.length; column++) {
+        const expected = all.findLast(({ start, end }) => start <= column && column <= end);
+        assert.deepEqual(scanLiteral(line, column, id), expected);
+        assert.doesNotThrow(() => findLiteral(line, column, id));
+      }
+    });
+  });
+
+  it('refuses random text only with its own errors', () => {
+    const short = fc.array(fc.constantFrom(...PIECES), { maxLength: 6 }).map((pieces) => pieces.join(''));
+    check(5000, fc.oneof(short, noise, fc.string({ unit: 'binary' })), (text) => {
+      try {
+        // Large values would only make the test slow.
+        if (isQuickToParse(text) || !/[\^!e<*]/.test(text)) parseInteger(text);
+      } catch (error) {
+        assert.ok(error instanceof InputError, error);
+      }
+    });
+  });
+});

@@ -1,0 +1,104 @@
+import assert from 'node:assert/strict';
+import { InputError, isQuickToParse, parseInteger } from '../../../src/syntax/index.ts';
+
+const LONG = 7n ** 200n;
+const wrap = (text, width, joint) => text.match(new RegExp(`.{1,${width}}`, 'g')).join(joint);
+
+function accepts(title, cases) {
+  it(title, () => cases.forEach(([text, value]) => assert.equal(parseInteger(text), BigInt(value), text)));
+}
+
+function refuses(title, message, texts) {
+  it(title, () => {
+    for (const text of texts) assert.throws(() => parseInteger(text), { name: 'InputError', message }, text);
+  });
+}
+
+describe('parseInteger', () => {
+  const all = (value, texts) => texts.map((text) => [text, value]);
+
+  accepts('reads grouping marks', [
+    ...all(1234567, [
+      '1’234’567',
+      '1\u202f234\u00a0567',
+      '12,34,567',
+      '1\\,234\\,567',
+      '1{,}234{,}567',
+      '1,234,567.00',
+    ]),
+    ['1,000', 1000],
+    ['1,0000,0000', 1e8],
+  ]);
+  accepts('reads the digits of any script', all(1024, ['١٬٠٢٤', '۱۰۲۴', '१०२४', '𝟙𝟘𝟚𝟜', '１，０２４']));
+  accepts('ignores what a paste takes along', all(-27, ['\ufeff-27\r\n', '\u200e–27', '"-27",', '\t- 27;', '-27.']));
+  accepts(
+    'reads forms from code',
+    all(255, ['0XFFull', '0o377', '255_u8', '255N', '&HFF', '$FF', '16#FF#', '16rFF', "8'hFF", 'x"FF"', '0FFh']),
+  );
+  accepts('reads exact scientific form', [
+    ...all(2500, ['2.5E+3', '25000e-1', '2.5 × 10³', '2.5x10^3', '2.500e3', '.25e4']),
+    ['0e99999999999', 0],
+  ]);
+  accepts('joins a wrapped number, also after its line breaks became spaces', [
+    ...all(
+      LONG,
+      ['\\\n', '\\\r\n', '\\ ', '\r\n', '\n  ', ' '].map((joint) => wrap(`${LONG}`, 68, joint)),
+    ),
+    [wrap(`${LONG}`, 5, ' '), LONG],
+    [wrap(LONG.toLocaleString('en-US'), 60, ' '), LONG],
+    [`0x\n  ${wrap(LONG.toString(16), 8, ' ')}`, LONG],
+    ['0b1010 1010', 170],
+  ]);
+  accepts('reads what the hover prints', [
+    ['2³² − 1', 2 ** 32 - 1],
+    ['(−4)³', -64],
+    ['−2³¹ + 1', 1 - 2 ** 31],
+    ['10⁹ + 7', 1e9 + 7],
+  ]);
+  accepts('follows precedence', [
+    ['2 + 3 * 4 - 1', 13],
+    ['10 - 3 - 2', 5],
+    ['1 << 2 + 1 << 1', 16],
+    ['2^3!', 64],
+    ['3!²', 36],
+    ['-3!', -6],
+    ['2 * -3', -6],
+    ['0! + 1! + 0^0', 3],
+  ]);
+  accepts('does not refuse a small result for its large operands', [
+    ['(-1)^(10^100 + 1)', -1],
+    ['0^(10^100) + (0 << 10^100)', 0],
+    ['(10^9999 - 10^9999 + 2)^1000', 2n ** 1000n],
+    [`${'('.repeat(100)}7${')'.repeat(100)}`, 7],
+    [`${'1+'.repeat(20_000)}1`, 20_001],
+  ]);
+
+  refuses('names an ambiguous point', /point is ambiguous/, ['1.000', '12.345', '1.2.3', '1..000']);
+  refuses('names an ambiguous comma', /comma is ambiguous/, ['1,5', '0,125', '1,000,00', '1,000 000', '1234,567']);
+  refuses('names a fraction', /fraction/, ['3.14', '1.5e0', '2^-1', '2⁻¹', '1 << -1', '7/2', '2^2.5*10^3', "1'5"]);
+  refuses('does not join a list', /several numbers/, ['12 34', '100, 200', '100\n200', '1024 2048 4096', '0x10 20']);
+  refuses('names a wrong digit', /base/, ['0b102', '0o8', '0xg']);
+  refuses('names a shortened number', /shortened/, ['1234567890…0987654321 (617 digits)', '123...789']);
+  refuses('names what it does not expect', /not expected/, ['5!!', '2(3)', '2)', '8j', '100f', '$100']);
+  refuses('names the nesting limit', /100 levels/, ['('.repeat(101) + '7', '-'.repeat(1e5), '1^'.repeat(1e5)]);
+  refuses('names the limit on work', /limit on work/, ['9^999999+'.repeat(100) + '1']);
+
+  it('never quotes enough to make a link', () => {
+    assert.throws(
+      () => parseInteger('[run](command:quit)'),
+      (error) => error instanceof InputError && !error.message.includes(']'),
+    );
+  });
+});
+
+describe('isQuickToParse', () => {
+  it('is true for small values and for mistakes', () => {
+    for (const text of ['2^255-19', '1000!', '9'.repeat(1000), '', '1,5']) assert.ok(isQuickToParse(text), text);
+  });
+
+  it('is false for long text, a large step or many steps', () => {
+    for (const text of [' '.repeat(1e4), '1e99999', '9^99999*0', '1<<99999', '9999!', '1000!+'.repeat(50) + '1']) {
+      assert.ok(!isQuickToParse(text), text);
+    }
+  });
+});
