@@ -20,7 +20,7 @@ export const REWRITE_LANGUAGES: readonly string[] = [...LANGUAGES.keys()];
  * How far into a document a literal may end, which bounds the time spent. It also keeps a power far below the
  * 32 million bits at which Ruby's `**` returns Infinity.
  */
-const REACH = 150_000;
+const REACH = 100_000;
 /** How much more is read, to see what follows a literal near that limit. */
 const LOOKAHEAD = 10_000;
 /** A longer base or offset helps no reader, and Python refuses decimal literals of over 4300 digits. */

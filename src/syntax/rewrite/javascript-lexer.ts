@@ -1,4 +1,5 @@
 import { Lexer } from './lexer';
+import { isSign } from './operators';
 import { isOperand, oneOf, type Token } from './token';
 
 const KEYWORD =
@@ -10,7 +11,7 @@ const STRING = /'(?:\\\r?[^]|[^\\'\n])*'|"(?:\\\r?[^]|[^\\"\n])*"/y;
 const REGEX = /\/(?:\\.|\[(?:\\.|[^\\\]\n])*\]|[^\\/[\n])+\/\w*/y;
 const TEMPLATE_TEXT = /(?:\\[^]|\$(?!\{)|[^\\$`])*/y;
 /** Not the type parameters in `<T,>`, `<T extends U>` and `<T>(x: T) => T`. */
-const ELEMENT = /<(?!(?:const )?\w+(?:\s*[,=]|\s+extends\s|>\([^()]*\) *=>))[a-z_$>\x80-\uffff]/iy;
+const ELEMENT = /<\s*(?!(?:const )?\w+(?:\s*[,=]|\s+extends\s|>\([^()]*\) *=>))[a-z_$>\x80-\uffff]/iy;
 const TAG_TEXT = /(?:[^{}<>"'/]|"[^"]*"|'[^']*'|\/\/.*|\/\*[^]*?\*\/|<[^<>]*>)*/y;
 
 const takesCondition = oneOf('if while for with');
@@ -19,6 +20,10 @@ const takesCondition = oneOf('if while for with');
 export function endsExpression(token: Token | undefined): boolean {
   if (token?.text === '(') return !takesCondition(token.previous);
   return isOperand(token) && token?.text !== '{';
+}
+
+export function isUnarySign(token: Token | undefined): boolean {
+  return isSign(token) && !endsExpression(token?.previous);
 }
 
 export class JavaScriptLexer extends Lexer {

@@ -40,6 +40,7 @@ const opensBlock = oneOf('if elif else while for try except finally with def cla
 const isLiteralType = oneOf('Literal .Literal');
 const isLandmark = oneOf('; , = : ->');
 const ownsColon = oneOf('lambda ; :');
+const isMagic = oneOf('! %');
 const endsPattern = oneOf('; : if');
 
 function firstOfStatement(token: Token): Token {
@@ -48,10 +49,11 @@ function firstOfStatement(token: Token): Token {
   return first;
 }
 
-/** `case` and `type` are keywords only at the start of a statement, and ordinary names as well. */
-function inPatternOrAlias(outermost: Token): boolean {
+/** Patterns, type aliases and a notebook's `!shell` and `%magic` lines. `case` and `type` may also be plain names. */
+function inSpecialStatement(outermost: Token): boolean {
   const first = firstOfStatement(outermost);
-  if (!first.next || /^[=.]/.test(first.next.text)) return false;
+  if (isMagic(first)) return true;
+  if (!first.next || first.next.text === '=') return false;
   if (first.text === 'type') return first.next.kind === 'name';
   return first.text === 'case' && findBefore(outermost, endsPattern) === first.previous;
 }
@@ -68,16 +70,18 @@ function inType(token: Token): boolean {
 
 export const python: Language = {
   lexer: () => new PythonLexer(),
-  admitsExpression(literal) {
+  admitsExpression(literal, [first]) {
     const { previous, next, parent } = literal;
     const isKey = parent?.text === '{' && next?.text === ':';
+    const isMagicCell = isMagic(first) && first?.next?.text === '%';
     // An f-string may print its own source, as in f'{256=}'.
     const isForbidden = (token: Token): boolean =>
-      token.text === HOLE || inType(token) || (!token.parent && inPatternOrAlias(token));
+      token.text === HOLE || inType(token) || (!token.parent && inSpecialStatement(token));
     return (
       (mayPrecedeExpression(previous) || opensExpression(previous)) &&
       (mayFollowExpression(next) || closesExpression(next)) &&
       !isKey &&
+      !isMagicCell &&
       !lineage(literal).some(isForbidden)
     );
   },

@@ -4,7 +4,7 @@ import { isOperand } from './token';
 const WORD = String.raw`[\w\x80-\uffff]+`;
 const METHOD = String.raw`(?:${WORD}(?:[?!](?!=))?|\[\]=?|<=>|===?|=~|![=~]?|<<|>>|[<>]=?|\*\*?|[-+~]@?|[/%&|^\x60])`;
 /** Variables and symbols: operands that take no arguments. */
-const ATOM = new RegExp(String.raw`:?(?:[@$]+${WORD}|\$-?\S)|:${METHOD}`, 'y');
+const ATOM = new RegExp(String.raw`:?(?:(?:@@?|\$)${WORD}|\$-?\S)|:${METHOD}`, 'y');
 const LABEL = new RegExp(`${WORD}[?!]?:(?!:)`, 'y');
 /** After a dot, `def` or `alias`, even a keyword or `/` is a method's name. */
 const NAME = new RegExp(String.raw`(?:&?\.\s*|(?:def|undef|alias +:?${METHOD}) +)${METHOD}|(?=${WORD})${METHOD}`, 'y');

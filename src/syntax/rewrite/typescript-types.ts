@@ -40,8 +40,8 @@ function endOfDeclaration(keyword: Token): Token {
 }
 
 /** Maps each `<` to its `>`, except in comparisons like `f(a < 256, b > c)`, where an operand follows. */
-function pairAngles(first: Token): Map<Token, Token> | undefined {
-  let pairs: Map<Token, Token> | undefined;
+function pairAngles(first: Token): Map<Token, Token> {
+  const pairs = new Map<Token, Token>();
   const open: Token[] = [];
   for (let token: Token | undefined = first; token; token = token.next) {
     if (token.text === '<') open.push(token);
@@ -51,7 +51,8 @@ function pairAngles(first: Token): Map<Token, Token> | undefined {
     const { next } = token;
     const operandFollows = next && !startsLine(next) && (next.kind === 'number' || next.kind === 'name');
     if (!opener || (operandFollows && !isAssertion(next) && endsExpression(opener.previous))) continue;
-    (pairs ??= new Map()).set(opener, opener.next?.text === 'const' ? (next ?? token) : token);
+    // `<const>` covers its operand too, as `as const` does.
+    pairs.set(opener, opener.next?.text === 'const' ? (next ?? token) : token);
   }
   return pairs;
 }
@@ -88,6 +89,7 @@ export class TypeTokens extends Set<Token | undefined> {
         if (token.kind === 'number') this.add(token);
         token = next;
       } else if (text === ':') {
+        // In `a ? (): 256 => b : c`, only the spacing tells the two colons apart.
         const isReturnType = previous?.text === '(' && !token.gap && next.gap !== '' && waiting.at(-1) === '?';
         const owner = isReturnType ? undefined : waiting.pop();
         if (!owner) token = this.addRange(next, endOfType(token));
@@ -103,7 +105,7 @@ export class TypeTokens extends Set<Token | undefined> {
       } else if (isDeclaration(token) && isWord(next) && !startsLine(next)) {
         token = this.addRange(token, endOfDeclaration(token));
       } else if (opensStatement(token)) waiting.length = 0;
-      else if (text === '<' && angles?.has(token)) token = this.addRange(token, angles.get(token) ?? token);
+      else if (angles.has(token)) token = this.addRange(token, angles.get(token) ?? token);
     }
   }
 

@@ -33,6 +33,9 @@ export const python = [
   `case = type = ${SUM}\nr = case`,
   'a: Literal[«256»] = «256»; b = typing.Literal[1, «-256»]; c: Sized[int, «256»]',
   'def f(a: «256», b: L[«256»]) -> L[«256»]: pass\ntype T = L[«256»]',
+  'match r:\n  case .5 | «256»: pass',
+  '!head «-256» file\n%env SIZE=«256»',
+  '%%bash\nsize=«256»',
   'r = «256» .real, «256»j, «256»n, r is «256»',
 ];
 
@@ -52,6 +55,7 @@ export const ruby = [
   `a = 9\nr = [a / ${POWER}, a % ${POWER}, a << ${SUM}, (id /«256» '/), (id %(«256»))]\nr << a /${POWER}`,
   `r = [<<~A, <<-'B C', ${POWER}]\r\n  «256» '\r\n  A\r\nx = «256»\r\nB C\r\nr << ${SUM}`,
   `=begin\nx = «256» '\n=end\nr = ${POWER} # «256»\n__END__\nx = «256»`,
+  `def f = yield(1) + (yield ${GROUPED_SUM} * 2)\na = id ${GROUPED_SUM} /2\nr = [a, f { _1 }, (not ${GROUPED_SUM} * 2), a%${GROUPED_SUM}]`,
   `class <<self\n  def /(other) = ${SUM}\nend\nr = self / 1`,
 ];
 
@@ -80,7 +84,7 @@ export const typescript = [
   `type Size = «256» | «512»; const f = (size: Size): Size => «512»; r = [f(«256»), ${SUM}]`,
   'let a: «256» = «256», b: Imported = «128», c: Imported = «-128»',
   'const a = «256»; let b: typeof a',
-  'const a = { «256»: 1 }; a[«256»]',
+  'const a = { «256»: 1 }, key = «256»; a[key]; tuple[«4»]',
   'r = [«256» as const, [«255»] as const, ({ a: [«128»] }) as const, <const>[«512»], <«64»>«64»]',
   'f<«256»>(); new A<1, B<«255»>>; r as 1 | «128»; class C extends D<{ a: «512» }> {}',
   'declare const a = «256»\ndeclare namespace N { const b = «255» }\ndeclare class C { readonly c = «128» }',
@@ -92,4 +96,5 @@ export const typescriptreact = [
   `r = <a b={${SUM}} c="«256»" d={{ e: ${SUM} }}>it's «256», (\n«256») {${SUM}}<>= «256»;</><br /></a>; r = [r, ${SUM}]`,
   `const f = <T,>(a: T) => ${SUM}, g: <T>(a: T) => number = f; r = g(1) < ${SUM}`,
   'r = <a>x = «256»;',
+  'r = < a>x = «256»;</a>',
 ];
