@@ -43,5 +43,9 @@ export default defineConfig(
   },
   Object.entries(borders).map(border),
   // No globals are declared for these folders, so any Node or DOM name is an error.
-  { files: ['src/{core,syntax,format}/**'], rules: { 'no-undef': 'error' }, languageOptions: { parserOptions: { lib: ['es2023'] } } },
+  {
+    files: ['src/{core,syntax,format}/**'],
+    rules: { 'no-undef': 'error' },
+    languageOptions: { parserOptions: { lib: ['es2023'] } },
+  },
 );

@@ -9,11 +9,11 @@ const ALL_HALVINGS = halvings(30);
 
 const doubleBytes = new DataView(new ArrayBuffer(8));
 
-/** A positive integer with its size: value ≈ lead · 2^(bits − 1), where 1 ≤ lead ≤ 2, to a relative 2⁻⁵². */
+/** A positive integer with its size: lg value = bits − 1 + fraction, to within 2⁻⁵¹, where 0 ≤ fraction ≤ 1. */
 export interface Measured {
   readonly value: bigint;
   readonly bits: number;
-  readonly lead: number;
+  readonly fraction: number;
 }
 
 /** Finds the size by shifting, since a shift past the end is free and printing is not. */
@@ -34,9 +34,9 @@ export function measure(value: bigint): Measured {
   const high = doubleBytes.getUint32(0);
   const bits = (high >>> 20) - 1022;
   doubleBytes.setUint32(0, (high & 0x000f_ffff) | 0x3ff0_0000);
-  const lead = doubleBytes.getFloat64(0);
-  const roundedUp = lead === 1 && top >> BigInt(bits - 1) === 0n;
-  return roundedUp ? { value, bits: dropped + bits - 1, lead: 2 } : { value, bits: dropped + bits, lead };
+  const fraction = Math.log2(doubleBytes.getFloat64(0));
+  const roundedUp = fraction === 0 && top >> BigInt(bits - 1) === 0n;
+  return roundedUp ? { value, bits: dropped + bits - 1, fraction: 1 } : { value, bits: dropped + bits, fraction };
 }
 
 export function abs(n: bigint): bigint {
@@ -50,6 +50,6 @@ export function bitLength(n: bigint): number {
 
 /** lg n for a positive n of any size. */
 export function log2(n: bigint): number {
-  const { bits, lead } = measure(n);
-  return bits - 1 + Math.log2(lead);
+  const { bits, fraction } = measure(n);
+  return bits - 1 + fraction;
 }

@@ -1,8 +1,8 @@
 import { abs, measure, type Measured } from './bits';
 import { checkedDegree } from './domain';
+import { estimateRoot, ESTIMATE_ERROR, locateRoot, SMALL_ROOT_BITS } from './locateRoot';
 import { power } from './power';
 import { nextPrimeOneModulo, primesUpTo } from './primes';
-import { locateRoot, SMALL_ROOT_BITS } from './root';
 import { exponentClues } from './smallFactors';
 
 export interface Power {
@@ -48,8 +48,12 @@ export function perfectPower(y: bigint): Power | undefined {
 
 /** The x with xᵖ = y, if there is one. Each filter rejects only with proof, and the last line decides exactly. */
 function exactRoot(y: Measured, p: number): bigint | undefined {
-  const isRootCostly = y.bits > p * SMALL_ROOT_BITS && p <= MAX_RESIDUE_EXPONENT;
-  if (isRootCostly && !hasPowerResidues(y, p)) return undefined;
+  if (y.bits <= p * SMALL_ROOT_BITS) {
+    const estimate = estimateRoot(y, p);
+    if (Math.abs(estimate - Math.round(estimate)) > estimate * ESTIMATE_ERROR) return undefined;
+  } else if (p <= MAX_RESIDUE_EXPONENT && !hasPowerResidues(y, p)) {
+    return undefined;
+  }
   const { root, isClose } = locateRoot(y, p);
   return isClose && hasSameLowBits(root, p, y.value) && power(root, p) === y.value ? root : undefined;
 }

@@ -5,8 +5,8 @@ export function power(x: bigint, e: number): bigint {
   if (e === 0) return 1n;
   let result = x;
   for (let bit = 30 - Math.clz32(e); bit >= 0; bit--) {
-    result *= result;
-    if ((e >> bit) & 1) result *= x;
+    // x joins before the squaring, while the other factor is still half as long.
+    result *= (e >> bit) & 1 ? result * x : result;
   }
   return result;
 }
@@ -20,10 +20,14 @@ export function powerUpTo(x: bigint, e: number, limit: bigint): bigint | undefin
 
 export type Sign = -1 | 0 | 1;
 
+export function compare(a: bigint, b: bigint): Sign {
+  return a > b ? 1 : a < b ? -1 : 0;
+}
+
 /** The sign of xᵐ − y, for x, y ≥ 0 and m ≥ 1. */
 export function comparePower(x: bigint, m: number, y: bigint): Sign {
   const value = powerUpTo(x, m, y);
-  return value === undefined || value > y ? 1 : value < y ? -1 : 0;
+  return value === undefined ? 1 : compare(value, y);
 }
 
 /**

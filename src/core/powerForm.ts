@@ -1,6 +1,6 @@
 import { abs, bitLength, log2 } from './bits';
 import { perfectPower } from './perfectPower';
-import { power } from './power';
+import { compare, power } from './power';
 
 /** A number written as ±(base^exponent + offset), with a positive base. */
 export interface PowerForm {
@@ -26,7 +26,7 @@ export function nearPower(y: bigint): PowerForm | undefined {
     const isNear = 4 * (bitLength(offset) - 1) <= lg + 1 && power(offset, 4) <= magnitude;
     return isNear ? [{ negative: y < 0n, base, exponent, offset }] : [];
   });
-  const [nearest] = forms.sort((a, b) => Number(abs(a.offset) - abs(b.offset)));
+  const [nearest] = forms.sort((a, b) => compare(abs(a.offset), abs(b.offset)));
   return nearest?.offset === 0n ? undefined : nearest;
 }
 

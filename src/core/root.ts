@@ -1,15 +1,10 @@
-import { approximateRoot, bitsOfRoot, leadOfRoot, SEED_BITS } from './approximateRoot';
-import { DOUBLE_RANGE, measure, type Measured } from './bits';
-import { checkedDegree } from './domain';
-import { comparePower, power } from './power';
+import { DOUBLE_RANGE, measure } from './bits';
+import { checkedDegree, DomainError } from './domain';
+import { locateByDoubles, locateRoot } from './locateRoot';
+import { power } from './power';
 
-/** Roots of up to this many bits are taken from a double, with the rest of its bits as the guard. */
-export const SMALL_ROOT_BITS = 40;
-const SMALL_ROOT = 2 ** SMALL_ROOT_BITS;
-const SEED_ERROR = 2 ** -SEED_BITS;
-
-const GUARD_BITS = 12;
-const GUARD_SHIFT = BigInt(GUARD_BITS);
+/** In bits, in the engine that allows the most. */
+const LONGEST_BIGINT = 2 ** 30;
 
 /** The greatest x with xᵐ ≤ y, so xᵐ ≤ y < (x + 1)ᵐ. Throws a `RangeError` where there is none. */
 export function floorRoot(y: bigint, m: number | bigint): bigint {
@@ -22,50 +17,16 @@ export function floorRoot(y: bigint, m: number | bigint): bigint {
 /** The floor root and the remainder: y = rootᵐ + remainder, with remainder ≥ 0. */
 export function rootWithRemainder(y: bigint, m: number | bigint): { root: bigint; remainder: bigint } {
   const root = floorRoot(y, m);
-  return { root, remainder: y - (root >= -1n && root <= 1n ? root : power(root, Number(m))) };
-}
-
-/** Where the real root lies: strictly between `root` and `root + 1`, or else too close to `root` to tell the side. */
-export interface Location {
-  readonly root: bigint;
-  readonly isClose: boolean;
-}
-
-/** Locates y^(1/m) without building a power as large as y. Needs 2 ≤ m ≤ lg y. */
-export function locateRoot(y: Measured, m: number): Location {
-  const rootBits = bitsOfRoot(y, m);
-  if (rootBits <= SMALL_ROOT_BITS) return locateEstimate(leadOfRoot(y, m) * 2 ** (rootBits - 1), 2 * SEED_ERROR);
-  // The real root, scaled, is in the open interval from above − 4 to above.
-  const above = approximateRoot(y, m, rootBits + GUARD_BITS) + 2n;
-  return { root: above >> GUARD_SHIFT, isClose: BigInt.asUintN(GUARD_BITS, above) < 4n };
-}
-
-function locateEstimate(estimate: number, relativeError: number): Location {
-  const error = estimate * relativeError;
-  const root = Math.floor(estimate + error);
-  return { root: BigInt(root), isClose: root >= estimate - error };
+  if (root >= -1n && root <= 1n) return { root, remainder: y - root };
+  // Only a root of −2 can meet such a degree.
+  if (m >= LONGEST_BIGINT)
+    throw new DomainError('The root is −2, but at this degree its remainder is too large to hold.');
+  return { root, remainder: y - power(root, Number(m)) };
 }
 
 function naturalRoot(y: bigint, m: number): bigint {
-  if (y < DOUBLE_RANGE) {
-    const rounded = Number(y);
-    if (rounded < 2) return y;
-    const estimate = m === 2 ? Math.sqrt(rounded) : Math.exp(Math.log(rounded) / m);
-    if (estimate < 1.5) return 1n;
-    // The exponent is below 28, so the few units in its last place become a relative error below 2⁻⁴⁵.
-    if (estimate < SMALL_ROOT) return settle(locateEstimate(estimate, 2 ** -44), y, m);
-  }
-  const measured = measure(y);
-  return m >= measured.bits ? 1n : settle(locateRoot(measured, m), y, m);
-}
-
-function settle({ root, isClose }: Location, y: bigint, m: number): bigint {
-  return isClose && power(root, m) > y ? root - 1n : root;
-}
-
-/** Whether xᵐ ≤ y < (x + 1)ᵐ. */
-export function isFloorRoot(x: bigint, y: bigint, m: number | bigint): boolean {
-  const degree = checkedDegree(y, m);
-  if (y < 0n) return x < 0n && isFloorRoot(-x - 1n, -y - 1n, m);
-  return x >= 0n && comparePower(x, degree, y) <= 0 && comparePower(x + 1n, degree, y) > 0;
+  if (y < 2n) return y;
+  const { root, isClose } = y < DOUBLE_RANGE ? locateByDoubles(y, m) : locateRoot(measure(y), m);
+  // A root of 1 needs no check, and m may then be too large to raise anything to.
+  return isClose && root > 1n && power(root, m) > y ? root - 1n : root;
 }

@@ -1,7 +1,7 @@
 // What the small prime factors of y = xᵉ prove about e.
 
 import { bitLength, type Measured } from './bits';
-import { multiplicity, primesUpTo } from './primes';
+import { primesUpTo } from './primes';
 
 export interface ExponentClues {
   /** e divides this. It is 0 where nothing is known. */
@@ -26,9 +26,6 @@ const GROUPS = primesUpTo(1000)
       : [...groups, { primes: [prime], product: BigInt(prime) }];
   }, []);
 
-/** Counting further would cost more than the roots that it saves. */
-const MAX_MULTIPLICITY = 64n;
-
 /** Every multiplicity in xᵉ is a multiple of e. Most numbers have a factor that occurs once, and end here. */
 export function exponentClues({ value, bits }: Measured): ExponentClues {
   let multipleOfExponent = trailingZeros(value);
@@ -40,10 +37,9 @@ export function exponentClues({ value, bits }: Measured): ExponentClues {
     const residue = Number(value % product);
     for (const prime of primes) {
       nextUntried = prime + 2;
-      // Faster than `%` on a double. A quotient below 2⁵³ / prime never rounds up to a whole number.
-      if (Math.floor(residue / prime) * prime !== residue) continue;
+      if (!divides(prime, residue)) continue;
       leastFactor = Math.min(leastFactor, prime);
-      multipleOfExponent = gcd(multipleOfExponent, smallMultiplicity(value, BigInt(prime)));
+      multipleOfExponent = gcd(multipleOfExponent, smallMultiplicity(value, prime));
       if (multipleOfExponent === 1) break;
     }
   }
@@ -55,11 +51,18 @@ function trailingZeros(n: bigint): number {
   return low === 0 ? bitLength(n & -n) - 1 : 31 - Math.clz32(low & -low);
 }
 
-/** The multiplicity of a prime that divides n, or 0, which says nothing, where it is too large to count. */
-function smallMultiplicity(n: bigint, prime: bigint): number {
-  if (n % (prime * prime) !== 0n) return 1;
-  const residue = n % prime ** MAX_MULTIPLICITY;
-  return residue === 0n ? 0 : multiplicity(residue, prime);
+/** The multiplicity of a prime in n, or 0, which says nothing, where one pass over n cannot count it. */
+function smallMultiplicity(n: bigint, prime: number): number {
+  let modulus = prime;
+  while (modulus * prime <= Number.MAX_SAFE_INTEGER) modulus *= prime;
+  let count = 0;
+  for (let rest = Number(n % BigInt(modulus)); rest > 0 && divides(prime, rest); rest /= prime) count++;
+  return count;
+}
+
+/** Faster than `%` on a double. For n < 2⁵³, a quotient that is not whole never rounds to one that is. */
+function divides(prime: number, n: number): boolean {
+  return Number.isInteger(n / prime);
 }
 
 function gcd(a: number, b: number): number {

@@ -1,0 +1,55 @@
+import { abs, bitLength } from '../bits';
+import { checkedDegree, DomainError } from '../domain';
+import { comparePower } from '../power';
+import { floorRoot } from '../root';
+import { algorithm1 } from './algorithm1';
+import { algorithm2 } from './algorithm2';
+import { binarySearch } from './binarySearch';
+import { DEFAULT_BUDGET, runWithin, type Budget, type Run } from './budget';
+import type { Step, Steps } from './step';
+
+export const METHODS = ['algorithm1', 'algorithm2', 'binarySearch'] as const;
+export type Method = (typeof METHODS)[number];
+
+const STEPS: Record<Method, (y: bigint, m: bigint, start?: bigint) => Steps> = { algorithm1, algorithm2, binarySearch };
+
+export interface TraceOptions {
+  /** x₀ for Newton's methods, from the root of |y| up to four times it. */
+  readonly start?: bigint | undefined;
+  readonly budget?: Partial<Budget>;
+}
+
+export interface Trace extends Run<Step> {
+  readonly method: Method;
+  /** x₀, x₁, … for |y|, the last computed value included. */
+  readonly iterates: bigint[];
+  /** The floor root of y. It is exact even where the budget cut the steps short. */
+  readonly root: bigint;
+}
+
+/** Runs one of the paper's methods on |y| and records each step. */
+export function traceRoot(y: bigint, m: number | bigint, method: Method, options: TraceOptions = {}): Trace {
+  const degree = checkedDegree(y, m);
+  if (!METHODS.includes(method)) throw new DomainError(`The method must be one of ${METHODS.join(', ')}.`);
+  const magnitude = abs(y);
+  if (options.start !== undefined) checkStart(options.start, floorRoot(magnitude, m));
+  // lg 0 does not exist, so no method can start.
+  if (y === 0n) return { method, steps: [], stoppedBy: undefined, iterates: [0n], root: 0n };
+
+  const source = STEPS[method](magnitude, BigInt(m), options.start);
+  const { steps, stoppedBy } = runWithin({ ...DEFAULT_BUDGET, ...options.budget }, source, bitsOf);
+  const last = steps.at(-1);
+  const iterates = steps.map(({ x }) => x).concat(last?.next ?? []);
+  const found = last?.checks.find(({ passed }) => passed)?.candidate ?? floorRoot(magnitude, m);
+  const root = y > 0n ? found : comparePower(found, degree, magnitude) === 0 ? -found : -found - 1n;
+  return { method, steps, stoppedBy, iterates, root };
+}
+
+function checkStart(start: bigint, root: bigint): void {
+  if (start < root) throw new DomainError('The start is below the root. It may be from the root up to four times it.');
+  if (start > 4n * root) throw new DomainError('The start is too large. It may be from the root up to four times it.');
+}
+
+function bitsOf({ x, next = 0n, interval = [0n, 0n] }: Step): number {
+  return [x, next, ...interval].reduce((sum, n) => sum + bitLength(n), 0);
+}

@@ -1,0 +1,55 @@
+const ROUND_MS = 60;
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const geometricMean = (values) => Math.exp(values.reduce((sum, v) => sum + Math.log(v), 0) / values.length);
+
+/**
+ * Milliseconds a call for each contender, over the same inputs. They take turns, so that a slow spell of the machine
+ * hits them all, and the median round counts. Throws unless all give the same answers.
+ */
+export function race(contenders, inputs) {
+  const entries = Object.entries(contenders).map(([name, run]) => {
+    const start = performance.now();
+    const answers = inputs.map((input) => run(input));
+    return { name, run, answers, times: [], firstPass: performance.now() - start };
+  });
+  for (const { name, answers } of entries) {
+    if (answers.some((answer, i) => answer !== entries[0].answers[i])) throw new Error(`${name} disagrees.`);
+  }
+  for (let round = 0; round < 5; round++) {
+    for (const { run, times, firstPass } of entries) {
+      // Work that takes seconds needs no warm-up and varies little.
+      if (firstPass > 2000) times.push(firstPass / inputs.length);
+      else times.push(timeRound(run, inputs));
+    }
+  }
+  return Object.fromEntries(entries.map(({ name, times }) => [name, median(times)]));
+}
+
+function timeRound(run, inputs) {
+  const start = performance.now();
+  let calls = 0;
+  do {
+    for (const input of inputs) run(input);
+    calls += inputs.length;
+  } while (performance.now() - start < ROUND_MS);
+  return (performance.now() - start) / calls;
+}
+
+export function duration(ms) {
+  if (ms === undefined) return '–';
+  const [scale, unit] =
+    ms >= 999.5 ? [1e-3, 's'] : ms >= 0.9995 ? [1, 'ms'] : ms >= 9.995e-4 ? [1e3, 'µs'] : [1e6, 'ns'];
+  return `${Number((ms * scale).toPrecision(3))} ${unit}`;
+}
+
+export const ratio = (value) => (value === undefined ? '–' : `${Number(value.toPrecision(value < 10 ? 2 : 3))}×`);
+
+/** Prints a Markdown table's head, and gives the function that prints a row. */
+export function table(title, columns) {
+  const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+  console.log(`\n### ${title}\n`);
+  row(...columns);
+  row(...columns.map(() => '--:'));
+  return row;
+}

@@ -1,0 +1,86 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { floorRoot, METHODS, tracePowerSearch, traceRoot } from '../../../src/core/index.ts';
+import { forAll, naturals, randomBits } from '../../support/random.mjs';
+
+describe('traceRoot', () => {
+  it('gives the paper’s eight examples term for term', () => {
+    for (const [y, m, root, algorithm1, algorithm2] of [
+      [100000000n, 8, 10n, '16,14,12,10,10', '16,14,12,10,10'],
+      [96889010407n, 13, 7n, '8,7,7', '8,7,7'],
+      [52523350144n, 7, 34n, '32,34,34', '64,54,46,40,36,34,34'],
+      [52523350141n, 7, 33n, '32,34', '64,54,46,40,36,34,33,34'],
+    ]) {
+      for (const [method, iterates] of Object.entries({ algorithm1, algorithm2 })) {
+        const trace = traceRoot(y, m, method);
+        assert.deepEqual([trace.iterates.join(), trace.root], [iterates, root]);
+      }
+    }
+  });
+
+  it('goes on when neither candidate passes, and returns x + 1 when that one does', () => {
+    const outcomes = (y, m) => traceRoot(y, m, 'algorithm1').steps.map(({ checks }) => checks.map((c) => c.passed));
+    assert.deepEqual(outcomes(100n, 2), [[false, false], [true]]);
+    assert.deepEqual(outcomes(25n, 2), [[false, true]]);
+  });
+
+  function assertAllMethodsFind(y, m, start) {
+    const magnitude = y < 0n ? -y : y;
+    for (const method of METHODS) {
+      const { root, steps, stoppedBy } = traceRoot(y, m, method, { start });
+      assert.deepEqual([root, stoppedBy], [floorRoot(y, m), undefined]);
+      assert.deepEqual(steps.at(-1).checks.at(-1), { candidate: floorRoot(magnitude, m), passed: true });
+    }
+  }
+
+  it('finds the fast path’s root by every method', () => {
+    for (let y = 1n; y < 600n; y++) for (let m = 1; m < 12; m++) assertAllMethodsFind(m % 4 === 3 ? -y : y, m);
+    forAll(200, naturals(500), fc.integer({ min: 1, max: 130 }), (y, m) => assertAllMethodsFind(y, m));
+    for (const y of [1n, 4n, -4n, 1n << 70n]) assertAllMethodsFind(y, 10n ** 400n + 1n);
+    assert.deepEqual(traceRoot(0n, 2, 'algorithm1').iterates, [0n]);
+  });
+
+  it('records the true recurrence where it skips a power', () => {
+    forAll(300, naturals(200), fc.bigInt(2n, 90n), (y, m) => {
+      for (const method of ['algorithm1', 'algorithm2']) {
+        for (const { x, next, comparison } of traceRoot(y, m, method).steps) {
+          assert.equal(next, ((m - 1n) * x ** m + y) / (m * x ** (m - 1n)));
+          assert.equal(comparison, Math.sign(Number(x ** m - y)));
+        }
+      }
+    });
+  });
+
+  it('takes a start from the root up to four times it', () => {
+    for (let start = 33n; start <= 132n; start++) assertAllMethodsFind(52523350141n, 7, start);
+    assert.equal(traceRoot(52523350141n, 7, 'algorithm2', { start: 40n }).iterates.join(), '40,36,34,33,34');
+    for (const start of [32n, 133n])
+      assert.throws(() => traceRoot(52523350141n, 7, 'algorithm1', { start }), /four times/);
+  });
+
+  it('stops at each budget, says which, and still gives the root', () => {
+    const y = randomBits(4000, 0);
+    for (const [limit, value, steps] of [
+      ['steps', 7, 7],
+      ['bytes', 3500, 3],
+      ['milliseconds', 0, 1],
+    ]) {
+      const trace = traceRoot(y, 3, 'binarySearch', { budget: { [limit]: value } });
+      assert.deepEqual([trace.stoppedBy, trace.steps.length, trace.root], [limit, steps, floorRoot(y, 3)]);
+    }
+    assert.equal(traceRoot(100000000n, 8, 'algorithm1', { budget: { steps: 4 } }).stoppedBy, undefined);
+  });
+
+  it('refuses an unknown method', () => assert.throws(() => traceRoot(4n, 2, 'toString'), /method must be/));
+});
+
+describe('tracePowerSearch', () => {
+  const attempts = (y) =>
+    tracePowerSearch(y).steps.map(({ exponent, root, isExact }) => `${exponent}:${root}${isExact ? '!' : ''}`);
+
+  it('tries a prime again after it was exact, and skips 2 for a negative', () => {
+    assert.deepEqual(attempts(10n ** 8n), ['2:10000!', '2:100!', '2:10!', '2:3', '3:2']);
+    assert.deepEqual(attempts(-64n), ['3:4!']);
+    assert.deepEqual(attempts(1n), []);
+  });
+});
