@@ -8,7 +8,7 @@ import type { Dialect, Surroundings } from './dialect';
 import * as like from './surroundings';
 
 /** The forms that mean the same everywhere: for an unknown language, and in any comment or string. */
-export const COMMON: Dialect = { ground: 'data', forms: [ZERO_XOB], separator: '_', zero: 'unread' };
+export const COMMON: Dialect = { ...like.UNKNOWN, forms: [ZERO_XOB], separator: '_', zero: 'unread' };
 
 type Row = readonly [Dialect['forms'], Dialect['separator'], Dialect['zero'], Surroundings, Dialect['suffix']?];
 
@@ -48,7 +48,7 @@ const DIALECTS: Readonly<Record<string, Row>> = {
   pascal:      [[SIGIL],                       '__', 'decimal', like.PASCAL],
   ada:         [[BASED, EXPONENT],             '_',  'decimal', like.ADA],
   vhdl:        [[BASED, EXPONENT, BIT_STRING], '_',  'decimal', like.VHDL],
-  verilog:     [[SIZED],                       '__', 'decimal', like.VERILOG],
+  verilog:     [[SIZED],                       '__', 'decimal', like.VERILOG,    /_+/],
   fortran:     [[QUOTED],                      '',   'decimal', like.FORTRAN,    /_\w+/],
   asm:         [ASSEMBLY,                      '_',  'unread',  like.ASSEMBLY],
   json:        [[ZERO_X],                      '',   'unread',  like.JSON_DATA],

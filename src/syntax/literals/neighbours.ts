@@ -1,5 +1,5 @@
 import { anyOf, textAfter, textBefore, unicode } from '../match';
-import { isText, type Site } from './regions';
+import type { Site } from './regions';
 
 /** What makes the digits after it part of something else, in any language. */
 const NOT_AFTER = anyOf(
@@ -9,7 +9,10 @@ const NOT_AFTER = anyOf(
   /\d['’#]/, // the rest of a form that this language lacks
   /#(?=(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})\b)/, // a colour
 );
-const NOT_BEFORE = /\.\d|['’]\d|'s?[bodh][\da-f]|#\w/i;
+const NOT_BEFORE = anyOf(
+  /\.(?:\d|e[-+]?\d|[\da-f_]*p[-+]?\d)/, // a fraction or an exponent
+  /['’]\d|'s?[bodh][\da-f]|#\w/, // the rest of a form that this language lacks
+);
 
 /** The same outside code, where a hyphen or a point is no operator. */
 const NOT_AFTER_IN_TEXT = anyOf(
@@ -46,7 +49,6 @@ function isOpenAfter(site: Site): boolean {
   if (region === 'prose' && textAfter(EMPHASIS_END, line, end)) return true;
   if (isWordCharacter(line.charAt(end), site) || textAfter(NOT_BEFORE, line, end)) return false;
   if (region !== 'code' && textAfter(NOT_BEFORE_IN_TEXT, line, end)) return false;
-  if (!isText(site) && textAfter(dialect.point, line, end)) return false;
   return isComment(site) || !textAfter(dialect.notBefore, line, end);
 }
 

@@ -41,6 +41,6 @@ export interface Site {
 }
 
 /** Whether the site is in a comment, a string or a prose document, where the language's grammar does not hold. */
-export function isText({ region }: Pick<Site, 'region'>): boolean {
+export function isText({ region }: Site): boolean {
   return region === 'prose' || region === 'string';
 }

@@ -1,4 +1,4 @@
-import { DECIMAL, longer, readToken, type Token } from '../forms';
+import { DECIMAL, longer, readToken, SHELL_RADIX, type Token } from '../forms';
 import { memoize, textAfter, textBefore } from '../match';
 import { numeral, type Numeral } from '../numeral';
 import { isInCompound } from './compounds';
@@ -24,12 +24,15 @@ export interface Literal extends Numeral {
 
 /** Where a literal may start: a word, a sigil, or the backslash of a TeX command, which digits may follow at once. */
 const OPENINGS = /\\[a-z]+|[a-z\d]\w*|[$%&']/gi;
-const DIGITS_AND_SEPARATORS = /[\w'@]+/;
 
 /** Longer than any prefix or grouping mark. */
 const MARGIN = 16;
 
 const formsOf = memoize((dialect: Dialect) => [DECIMAL, ...dialect.forms]);
+/** What the inside of a long literal may consist of. The @ is a digit in radix 64. */
+const bodyOf = memoize(
+  ({ separator, forms }: Dialect) => new RegExp(`[\\w${separator}${forms.includes(SHELL_RADIX) ? '@' : ''}]+`),
+);
 const suffixOf = memoize(({ suffix }: Dialect) => new RegExp(`(?:${suffix?.source ?? ''})(?!\\w)`, suffix?.flags));
 
 /** The literal that covers a column, or else the one that ends there, as a cursor does after typing it. */
@@ -47,13 +50,16 @@ export function scanLiterals(line: string, languageId: string, from = 0, to = li
   // One column more, for digits whose sign is at `to`.
   const searched = line.slice(0, to + 2);
 
-  OPENINGS.lastIndex = restartPoint(line, from);
+  OPENINGS.lastIndex = restartPoint(line, from, dialect);
   for (let opening; (opening = OPENINGS.exec(searched));) {
     const start = opening.index;
     const token = readToken(line, start, formsOf(dialect), dialect.separator);
     if (!token) continue;
+    OPENINGS.lastIndex = Math.max(OPENINGS.lastIndex, token.end);
+    if (OPENINGS.lastIndex < from - MARGIN) continue;
+
     const site = { line, dialect, region: regionAt(start), start, end: token.end };
-    const reading = isText(site) ? readInText(site, token, findGroup) : readInCode(site, token);
+    const reading = isText(site) ? readInText(site, token, findGroup) : readByGrammar(site, token);
     OPENINGS.lastIndex = Math.max(OPENINGS.lastIndex, reading.site.end);
     const literal = toLiteral(reading);
     if (literal && literal.end >= from && literal.start <= to) literals.push(literal);
@@ -62,9 +68,9 @@ export function scanLiterals(line: string, languageId: string, from = 0, to = li
 }
 
 /** A word boundary before any literal that reaches the column: back over its digits, and then over its prefix. */
-function restartPoint(line: string, column: number): number {
+function restartPoint(line: string, column: number, dialect: Dialect): number {
   const wordStart = (position: number): number =>
-    position <= 0 ? 0 : position - textBefore(DIGITS_AND_SEPARATORS, line, position).length;
+    position <= 0 ? 0 : position - textBefore(bodyOf(dialect), line, position).length;
   return wordStart(wordStart(wordStart(column) - MARGIN) - MARGIN);
 }
 
@@ -74,11 +80,14 @@ interface Reading {
   readonly suffix: string;
 }
 
-function readInCode(site: Site, token: Token): Reading {
+function readByGrammar(site: Site, token: Token): Reading {
   const suffix = textAfter(suffixOf(site.dialect), site.line, token.end);
+  const isPlain = token.form === DECIMAL;
+  const isFloat = isPlain && !isText(site) && textAfter(site.dialect.point, site.line, token.end) !== '';
+  const integer = isFloat ? undefined : token.numeral;
   return {
     site: { ...site, end: token.end + suffix.length },
-    numeral: token.numeral && token.form === DECIMAL ? applyLeadingZero(token.numeral, site) : token.numeral,
+    numeral: integer && isPlain ? applyLeadingZero(integer, site) : integer,
     suffix,
   };
 }
@@ -88,7 +97,7 @@ function readInText(site: Site, token: Token, findGroup: ReturnType<typeof group
   const { line, start } = site;
   const longest = longer(token, readToken(line, start, formsOf(COMMON), COMMON.separator)) ?? token;
   const group = longest.form === DECIMAL ? findGroup({ ...site, end: longest.end }) : undefined;
-  if (!group) return readInCode(site, longest);
+  if (!group) return readByGrammar(site, longest);
   const digits = line.slice(group.start, group.end);
   return {
     site: { ...site, start: group.start, end: group.end },

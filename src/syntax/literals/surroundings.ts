@@ -23,7 +23,7 @@ export const CSHARP: Surroundings = { prose: SLASHES, strings: DOUBLE_QUOTES, no
 export const C: Surroundings = { ...CSHARP, point: NO_RANGE };
 export const SCALA: Surroundings = { ...CSHARP, notSign: ARROW };
 export const GO: Surroundings = { ...SCALA, strings: QUOTES, point: ANY_POINT };
-export const RUST: Surroundings = { ...CSHARP, point: NO_MEMBER };
+export const RUST: Surroundings = { ...CSHARP, point: NO_MEMBER, notSign: /\? ?-/ };
 export const DART: Surroundings = { prose: SLASHES, strings: QUOTES };
 export const JAVASCRIPT: Surroundings = { ...DART, point: ANY_POINT, doubles: true };
 export const SOLIDITY: Surroundings = { ...DART, notAfter: /hex["']/ };
@@ -33,7 +33,7 @@ const SCRIPT: Surroundings = { prose: HASH, strings: QUOTES };
 export const PYTHON: Surroundings = { ...SCRIPT, point: ANY_POINT };
 export const PERL: Surroundings = { ...SCRIPT, point: NO_RANGE };
 export const R: Surroundings = { ...PYTHON, notSign: ARROW };
-export const LUA: Surroundings = { prose: DASHES, strings: QUOTES, point: NO_RANGE };
+export const LUA: Surroundings = { prose: DASHES, strings: QUOTES, point: NO_RANGE, notBefore: /\.[a-f]/i };
 // ?7 is a character, and &1 an argument.
 export const RUBY: Surroundings = { ...SCRIPT, notAfter: /(?<![^\s(,[=])\?(?=\d\b)/ };
 export const ELIXIR: Surroundings = { ...SCRIPT, notAfter: /(?<!&)&|\?/, notSign: ARROW, signAfter: /[a-z]/ };
@@ -98,6 +98,7 @@ export const ASSEMBLY: Surroundings = {
   signAfter: ANYTHING,
 };
 
+export const UNKNOWN: Surroundings = { ground: 'data', strings: /"[^"]*"|(?<!\w)'[^']*'/ };
 const DATA: Surroundings = { ground: 'data', signAfter: ANYTHING };
 export const CONFIG: Surroundings = { ...DATA, ...SCRIPT };
 export const JSON_DATA: Surroundings = { ...DATA, prose: SLASHES, strings: DOUBLE_QUOTES, point: ANY_POINT };
