@@ -57,7 +57,7 @@ const FACTORIAL = /!/;
 const SUPERSCRIPT = /[⁰¹²³⁴-⁹]+/;
 const OPEN = /\(/;
 const CLOSE = /\)/;
-const QUOTABLE = /[a-zA-Z]{1,12}|[^]/u;
+const QUOTABLE = /[a-z]{1,12}|[^]/iu;
 
 /** Recursive descent, with one method for each level of precedence, from the loosest. The order is Python's. */
 class Parser {
