@@ -8,9 +8,9 @@ const borders = {
   core: [],
   syntax: ['core'],
   format: ['core'],
-  compute: ['core', 'syntax', 'format', 'node:worker_threads'],
+  compute: ['core', 'syntax', 'format', '#thread', 'node:worker_threads'],
   webview: ['format', 'preact', 'd3-scale', 'd3-shape'],
-  editor: ['core', 'syntax', 'format', 'compute', 'webview/messages', 'vscode'],
+  editor: ['core', 'syntax', 'format', 'compute', '#thread', 'webview/messages', 'vscode'],
 };
 
 function border([folder, allowed]) {

@@ -1,0 +1,46 @@
+import { execSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { delimiter, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = resolve(fileURLToPath(new URL('../..', import.meta.url)));
+export const CACHE = join(ROOT, '.cache');
+export const MANIFEST = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+export const VSIX = join(ROOT, `${MANIFEST.name}-${MANIFEST.version}.vsix`);
+
+export function npm(folder, command) {
+  // An npm script passes its own project's folder on to the npm that it starts.
+  const env = { ...process.env, npm_config_local_prefix: folder };
+  execSync(`npm ${command} --ignore-scripts --no-audit --no-fund --loglevel=error`, {
+    cwd: folder,
+    env,
+    stdio: 'inherit',
+  });
+}
+
+/** Runs `install` unless it has already finished in this folder for the same `recipe`. */
+export async function once(folder, recipe, install) {
+  const stamp = join(folder, `.installed-${createHash('sha256').update(recipe).digest('hex').slice(0, 16)}`);
+  if (existsSync(stamp)) return;
+  await install();
+  writeFileSync(stamp, '');
+}
+
+/** The first of these programs that exists. A bare name is looked for on the path. */
+export function findProgram(candidates) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return candidates
+    .flatMap((name) => (/[\\/]/.test(name) ? name : folders.map((folder) => join(folder, name))))
+    .find((path) => existsSync(path));
+}
+
+export const hasDisplay = process.platform !== 'linux' || Boolean(process.env.DISPLAY ?? process.env.WAYLAND_DISPLAY);
+
+/** `desktop` or `code-server`: what INTEGER_ROOT_HOST says, or else `usual`. */
+export function chosenHost(usual) {
+  const host = process.env.INTEGER_ROOT_HOST || usual;
+  if (host !== 'desktop' && host !== 'code-server')
+    throw new Error('INTEGER_ROOT_HOST must be desktop or code-server.');
+  return host;
+}

@@ -1,0 +1,132 @@
+// The packaged extension, installed in a clean profile of a real workbench, under a real mouse and keyboard.
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { launchBrowser } from './browser.mjs';
+import { startCodeServer, workbenchUrl } from './codeServer.mjs';
+import { VSIX } from './project.mjs';
+
+/** Tries `attempt` until it stops throwing. */
+export async function eventually(attempt, patience = 30000) {
+  for (const deadline = Date.now() + patience; ; await new Promise((wake) => setTimeout(wake, 100))) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
+/** Without `main`, the extension can only run in the browser's web worker host. */
+function removeNodeEntry(profile) {
+  const extensions = join(profile, 'extensions');
+  const folder = join(extensions, readdirSync(extensions).find((name) => name.startsWith('integer-root')));
+  const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...manifest, main: undefined, extensionKind: undefined }));
+  rmSync(join(folder, 'dist', 'node'), { recursive: true });
+}
+
+/** Opens a folder that holds `files`, with the first of them in the editor. */
+export async function openWorkbench({ files, settings, webOnly = false, untrusted = false, scale = 1 }) {
+  const profile = mkdtempSync(join(tmpdir(), 'integer-root-'));
+  const folder = join(profile, 'workspace');
+  mkdirSync(folder);
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+
+  const browser = await launchBrowser();
+  let server;
+  const close = async () => {
+    await browser.close();
+    server?.stop();
+    rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
+  };
+  try {
+    server = await startCodeServer({
+      profile,
+      vsix: VSIX,
+      settings: { 'security.workspace.trust.startupPrompt': 'never', 'files.autoSave': 'off', ...settings },
+      flags: untrusted ? [] : ['--disable-workspace-trust'],
+    });
+    if (webOnly) removeNodeEntry(profile);
+    const page = await browser.newPage({
+      viewport: { width: 1400, height: 1000 },
+      deviceScaleFactor: scale,
+      permissions: ['clipboard-read', 'clipboard-write'],
+    });
+    await page.goto(workbenchUrl(server.url, folder, { openFile: join(folder, Object.keys(files)[0]) }));
+    await page.locator('.view-line').first().waitFor({ timeout: 90000 });
+    return new Workbench(page, close);
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
+
+class Workbench {
+  constructor(page, close) {
+    this.page = page;
+    this.close = close;
+    this.panel = page.frameLocator('iframe.webview').frameLocator('#active-frame');
+    this.quickInput = page.locator('.quick-input-widget');
+  }
+
+  /** Where on the screen the second character of `text` is drawn. */
+  async pointAt(text) {
+    const line = this.page.locator('.view-line', { hasText: text }).first();
+    return line.evaluate((element, wanted) => {
+      let offset = element.textContent.replaceAll('\u00a0', ' ').indexOf(wanted) + 1;
+      const walker = element.ownerDocument.createTreeWalker(element, globalThis.NodeFilter.SHOW_TEXT);
+      while (offset >= walker.nextNode().length) offset -= walker.currentNode.length;
+      const range = element.ownerDocument.createRange();
+      range.setStart(walker.currentNode, offset);
+      const { x, y, height } = range.getBoundingClientRect();
+      return [x + 2, y + height / 2];
+    }, text);
+  }
+
+  /** Gives the hover's element. Tries again, since the extension may still be starting. */
+  async hover(text, expected = 'Show trace') {
+    const hover = this.page.locator('.monaco-hover:visible', { hasText: expected });
+    await eventually(async () => {
+      await this.page.mouse.move(0, 0);
+      await hover.waitFor({ state: 'hidden' });
+      await this.page.mouse.move(...(await this.pointAt(text)), { steps: 3 });
+      await hover.waitFor({ timeout: 6000 });
+    }, 60000);
+    return hover;
+  }
+
+  async click(text) {
+    await this.page.mouse.click(...(await this.pointAt(text)));
+  }
+
+  /** Picks the entry with exactly this label from a list in the quick input. */
+  async pick(label) {
+    await this.quickInput.locator('.label-name').getByText(label, { exact: true }).first().click();
+  }
+
+  async command(title) {
+    await eventually(async () => {
+      await this.page.keyboard.press('F1');
+      await this.quickInput.locator('input[type=text]').fill(`>${title}`, { timeout: 2000 });
+    });
+    await this.pick(title);
+  }
+
+  async setTheme(label) {
+    await this.command('Preferences: Color Theme');
+    await this.quickInput.getByPlaceholder(/Color Theme/).fill(label);
+    await this.pick(label);
+    await this.quickInput.waitFor({ state: 'hidden' });
+  }
+
+  clipboard() {
+    return this.page.evaluate(() => navigator.clipboard.readText());
+  }
+
+  /** Types into the panel's fields. */
+  async enter(fields) {
+    for (const [id, text] of Object.entries(fields)) await this.panel.locator(`#${id}`).fill(text);
+    await this.panel.locator('.activity.idle').waitFor({ state: 'attached', timeout: 60000 });
+  }
+}

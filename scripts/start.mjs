@@ -1,0 +1,38 @@
+// Opens VS Code with the extension and a sample file: the desktop program if there is one, or else code-server.
+import { spawnSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { startCodeServer, workbenchUrl } from './lib/codeServer.mjs';
+import { CACHE, chosenHost, findProgram, hasDisplay, ROOT, VSIX } from './lib/project.mjs';
+
+// A copy, so that trying the edits leaves the checkout clean.
+const folder = join(CACHE, 'sample');
+const sample = join(folder, 'sample.c');
+cpSync(join(ROOT, 'scripts', 'sample.c'), sample, { force: false });
+
+const desktop = findProgram([
+  ...(process.platform === 'win32' ? ['code.cmd'] : ['code', 'code-insiders']),
+  '/Applications/Visual Studio Code.app/Contents/Resources/app/bin/code',
+]);
+
+if (chosenHost(desktop && hasDisplay ? 'desktop' : 'code-server') === 'desktop') {
+  if (!desktop) throw new Error('Found no desktop VS Code. Put its `code` command on the path.');
+  // Windows runs a .cmd through a shell only, which then needs the quotes.
+  const shell = process.platform === 'win32';
+  const [command, ...args] = [desktop, `--extensionDevelopmentPath=${ROOT}`, folder, sample].map((word) =>
+    shell ? `"${word}"` : word,
+  );
+  process.exitCode = spawnSync(command, args, { shell, stdio: 'inherit' }).status ?? 1;
+} else {
+  const password = randomBytes(12).toString('base64url');
+  const { url } = await startCodeServer({
+    profile: join(CACHE, 'profile'),
+    vsix: VSIX,
+    password,
+    flags: ['--disable-workspace-trust'],
+  });
+  console.log(
+    `\nAddress:  ${workbenchUrl(url, folder, { openFile: sample })}\nPassword: ${password}\n\nCtrl+C stops it.`,
+  );
+}

@@ -1,0 +1,88 @@
+// Joins syntax, core and format into the texts of the hover, the command and the hints.
+
+import { powerFacts, powerForm, rootFacts, type PowerFacts, type PowerForm } from '../core';
+import { abs } from '../core/bits';
+import { abridgeText, headline, isPlainDecimal, remainderText, rootLine, roundingLine } from '../format/lines';
+import { formText, PASTEABLE, powerTexts, READABLE } from '../format/powers';
+import { literalValue, type Literal } from '../syntax';
+
+export interface HoverRequest {
+  readonly literal: Literal;
+  readonly degrees: readonly number[];
+  readonly minimum: number;
+  readonly onlyPowers: boolean;
+  /** For the clipboard: nothing is shortened. */
+  readonly inFull: boolean;
+}
+
+/** The lines of a hover and the degree that its trace opens at, or `undefined` where there is nothing to say. */
+export function describeLiteral(request: HoverRequest): { lines: string[]; traceDegree: number } | undefined {
+  const { literal, degrees, inFull } = request;
+  const y = literalValue(literal);
+  if (abs(y) < request.minimum) return undefined;
+  const facts = powerFacts(y);
+  if (request.onlyPowers && !facts.power && !facts.near) return undefined;
+
+  const notation = inFull ? PASTEABLE : READABLE;
+  const written = inFull ? literal.text : abridgeText(literal.text);
+  const rounding = literal.isDouble ? roundingLine(y, notation) : undefined;
+  const lines = [
+    headline(facts, notation, isPlainDecimal(literal.text) ? undefined : written),
+    ...possibleDegrees(y, degrees).map((m) => rootLine(y, rootFacts(y, BigInt(m)), notation)),
+    ...(rounding ? [rounding] : []),
+  ];
+  return { lines, traceDegree: suggestedDegree(facts, degrees) };
+}
+
+function possibleDegrees(y: bigint, degrees: readonly number[]): number[] {
+  return degrees.filter((m) => y >= 0n || m % 2 === 1);
+}
+
+export function suggestedDegree({ y, power }: PowerFacts, degrees: readonly number[]): number {
+  return power?.exponent ?? possibleDegrees(y, degrees)[0] ?? (y < 0n ? 3 : 2);
+}
+
+export interface NumberDescription {
+  readonly facts: PowerFacts;
+  readonly line: string;
+  readonly form: string | undefined;
+}
+
+export function describeNumber(y: bigint): NumberDescription {
+  const facts = powerFacts(y);
+  return { facts, line: headline(facts, READABLE, 'y'), form: powerTexts(facts, READABLE)[0] };
+}
+
+export interface Question {
+  readonly y: bigint;
+  readonly m: bigint;
+}
+
+export interface RootDescription {
+  readonly m: bigint;
+  readonly line: string;
+  readonly root: string;
+  readonly remainder: string;
+}
+
+export function describeRoot({ y, m }: Question): RootDescription {
+  const facts = rootFacts(y, m);
+  const line = rootLine(y, facts, READABLE);
+  return { m, line, root: READABLE.number(facts.root), remainder: remainderText(y, facts, READABLE) };
+}
+
+export type ResultPart = 'root' | 'remainder' | 'form';
+
+/** One part of a result with every digit. */
+export function resultInFull({ y, m, part }: Question & { readonly part: ResultPart }): string {
+  if (part === 'form') return powerTexts(powerFacts(y), PASTEABLE)[0] ?? String(y);
+  const facts = rootFacts(y, m);
+  return part === 'root' ? String(facts.root) : remainderText(y, facts, PASTEABLE);
+}
+
+export function describePowers(literals: readonly Literal[]): ({ form: PowerForm; label: string } | undefined)[] {
+  return literals.map((literal) => {
+    const form = powerForm(literalValue(literal));
+    return form && { form, label: formText(form, READABLE) };
+  });
+}

@@ -1,0 +1,77 @@
+// All the work that the editor asks for. Inputs and outputs are plain data, so a job runs the same on either thread.
+
+import { answerFor, workingFor, type Answer, type Working } from '../core';
+import { bitLength } from '../core/bits';
+import { exportTrace, type ExportFormat } from '../format/export';
+import { whole } from '../format/numbers';
+import { traceView, type TraceView } from '../format/traceView';
+import { isQuickToParse, literalBits, literalValue, parseInteger, type Literal } from '../syntax';
+import * as describe from './descriptions';
+
+/** At this size the roots, the power test and the printing take about a millisecond together. */
+const QUICK_BITS = 16384;
+/** A trace has a step for each bit. */
+const QUICK_TRACE_BITS = 128;
+
+interface Job<In, Out> {
+  readonly run: (input: In) => Out;
+  /** Whether the job is certain to be short enough for the extension host's own thread. */
+  readonly isQuick: (input: In) => boolean;
+}
+
+function job<In, Out>(run: (input: In) => Out, isQuick: (input: NoInfer<In>) => boolean): Job<In, Out> {
+  return { run, isQuick };
+}
+
+/** What the panel shows, with the values behind it for copying and export. */
+export interface Presentation {
+  readonly answer: Answer;
+  readonly working?: Working;
+  readonly view: TraceView;
+  readonly numbers: readonly bigint[];
+}
+
+function presentAnswer({ y, m }: describe.Question): Presentation {
+  const answer = answerFor(y, m);
+  return { answer, ...traceView(answer) };
+}
+
+function presentWorking({ answer, start }: { answer: Answer; start: bigint | undefined }): Presentation {
+  const working = workingFor(answer.y, answer.m, start);
+  return { answer, working, ...traceView(answer, working) };
+}
+
+const isSmall = (n: bigint): boolean => bitLength(n) <= QUICK_BITS;
+const isSmallQuestion = ({ y, m }: describe.Question): boolean => isSmall(y) && m <= QUICK_BITS;
+const isSmallTrace = ({ answer }: { answer: Answer }): boolean =>
+  isSmallQuestion(answer) && bitLength(answer.y) <= QUICK_TRACE_BITS;
+/** Even the shortest literal costs as much as a word does. */
+const areSmall = (literals: readonly Literal[]): boolean =>
+  literals.reduce((bits, literal) => bits + Math.max(64, literalBits(literal)), 0) <= QUICK_BITS;
+
+const TABLE = {
+  readLiteral: job(literalValue, (literal) => literalBits(literal) <= QUICK_BITS),
+  readTyped: job(parseInteger, isQuickToParse),
+  print: job(whole, isSmall),
+  describeLiteral: job(
+    describe.describeLiteral,
+    ({ literal, degrees }) => areSmall([literal]) && degrees.length <= 8 && degrees.every((m) => m <= QUICK_BITS),
+  ),
+  describeNumber: job(describe.describeNumber, isSmall),
+  describeRoot: job(describe.describeRoot, isSmallQuestion),
+  describePowers: job(describe.describePowers, areSmall),
+  resultInFull: job(describe.resultInFull, isSmallQuestion),
+  presentAnswer: job(presentAnswer, isSmallQuestion),
+  presentWorking: job(presentWorking, isSmallTrace),
+  exportTrace: job(
+    (trace: { answer: Answer; working: Working; format: ExportFormat }) =>
+      exportTrace(trace.answer, trace.working, trace.format),
+    isSmallTrace,
+  ),
+};
+
+export type JobName = keyof typeof TABLE;
+export type Input<Name extends JobName> = Parameters<(typeof TABLE)[Name]['run']>[0];
+export type Output<Name extends JobName> = ReturnType<(typeof TABLE)[Name]['run']>;
+
+export const JOBS: { readonly [Name in JobName]: Job<Input<Name>, Output<Name>> } = TABLE;

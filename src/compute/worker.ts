@@ -1,0 +1,4 @@
+import { serve } from '#thread';
+import { perform } from './outcome';
+
+serve(perform);

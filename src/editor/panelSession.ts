@@ -1,0 +1,133 @@
+import * as vscode from 'vscode';
+import type { Presentation } from '../compute/jobs';
+import type { ExportFormat } from '../format/export';
+import type { Field, Fields, Question, ToHost, ToPanel } from '../webview/messages';
+import { Latest } from './cancellation';
+import { copyText } from './clipboard';
+import type { Services } from './services';
+import { literalAt } from './source';
+
+/** If the traces take longer than this, the answer is shown without waiting for them. */
+const ANSWER_FIRST_MS = 150;
+
+/** The host's half of the conversation with one open panel. */
+export class PanelSession implements vscode.Disposable {
+  private readonly evaluation = new Latest();
+  private readonly cursorReading = new Latest();
+  private readonly subscriptions: vscode.Disposable;
+  /** Kept until the page confirms it, since a page that is still loading misses messages. */
+  private unconfirmed: Question | undefined;
+  private shown: { readonly id: number; readonly presentation: Presentation } | undefined;
+  private isFollowing = false;
+
+  constructor(
+    private readonly services: Services,
+    private readonly panel: vscode.WebviewPanel,
+  ) {
+    this.subscriptions = vscode.Disposable.from(
+      panel.webview.onDidReceiveMessage((message: ToHost) => services.reportingErrors(() => this.receive(message))),
+      // A hidden page is thrown away, and asks again when it is back.
+      panel.onDidChangeViewState(() => {
+        if (!panel.visible) this.evaluation.cancel();
+      }),
+      vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.follow(textEditor)),
+      vscode.window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
+    );
+  }
+
+  setQuestion(question: Question): void {
+    this.unconfirmed = question;
+    this.post({ type: 'question', question });
+  }
+
+  dispose(): void {
+    this.evaluation.cancel();
+    this.cursorReading.cancel();
+    this.subscriptions.dispose();
+  }
+
+  private post(message: ToPanel): void {
+    void this.panel.webview.postMessage(message);
+  }
+
+  private async receive(message: ToHost): Promise<void> {
+    switch (message.type) {
+      case 'ready':
+        if (this.unconfirmed) this.setQuestion(this.unconfirmed);
+        return;
+      case 'questionReceived':
+        this.unconfirmed = undefined;
+        return;
+      case 'follow':
+        this.isFollowing = message.isOn;
+        return;
+      case 'evaluate':
+        return this.evaluate(message.id, message.fields);
+      case 'cancel':
+        this.evaluation.cancel();
+        return;
+      case 'copy':
+        return this.copy(message.id, message.key);
+      case 'export':
+        return this.export(message.format);
+    }
+  }
+
+  private async evaluate(id: number, fields: Fields): Promise<void> {
+    const { runner } = this.services;
+    const options = { signal: this.evaluation.restart() };
+    const show = (presentation: Presentation): void => {
+      if (options.signal.aborted) return;
+      this.shown = { id, presentation };
+      this.post({ type: 'view', id, view: presentation.view });
+    };
+    let field: Field = 'y';
+    let answerOnly: Presentation | undefined;
+    let timer;
+    try {
+      const y = await runner.run('readTyped', fields.y, options);
+      field = 'm';
+      const m = await runner.run('readTyped', fields.m, options);
+      answerOnly = await runner.run('presentAnswer', { y, m }, options);
+      timer = setTimeout(show, ANSWER_FIRST_MS, answerOnly);
+      const hasStart = fields.start.trim() !== '';
+      field = hasStart ? 'start' : 'y';
+      const start = hasStart ? await runner.run('readTyped', fields.start, options) : undefined;
+      show(await runner.run('presentWorking', { answer: answerOnly.answer, start }, options));
+    } catch (error) {
+      if (answerOnly) show(answerOnly);
+      const message = this.services.explain(error);
+      if (message) this.post({ type: 'problem', id, problem: { field, message } });
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  private async copy(id: number, key: number): Promise<void> {
+    const n = this.shown?.id === id ? this.shown.presentation.numbers[key] : undefined;
+    // Urgent, or it would wait for the traces of the answer that it comes from.
+    if (n !== undefined) await copyText(await this.services.runWithProgress('print', n, { urgent: true }));
+  }
+
+  private async export(format: ExportFormat): Promise<void> {
+    const { answer, working } = this.shown?.presentation ?? {};
+    if (!answer || !working) return;
+    const content = await this.services.runWithProgress('exportTrace', { answer, working, format });
+    const isKnown = (await vscode.languages.getLanguages()).includes(format);
+    const document = await vscode.workspace.openTextDocument({ content, language: isKnown ? format : 'plaintext' });
+    const column = this.panel.viewColumn === vscode.ViewColumn.One ? vscode.ViewColumn.Beside : vscode.ViewColumn.One;
+    await vscode.window.showTextDocument(document, column);
+  }
+
+  private async follow(editor: vscode.TextEditor | undefined): Promise<void> {
+    if (!this.isFollowing || !editor || editor !== vscode.window.activeTextEditor) return;
+    const source = literalAt(editor.document, editor.selection.active);
+    if (!source) return;
+    const { runner } = this.services;
+    const options = { signal: this.cursorReading.restart(), urgent: true };
+    await this.services.quietly(async () => {
+      const y = await runner.run('readLiteral', source.literal, options);
+      this.setQuestion({ y: await runner.run('print', y, options) });
+    });
+  }
+}

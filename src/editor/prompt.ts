@@ -1,0 +1,56 @@
+import * as vscode from 'vscode';
+import { Latest } from './cancellation';
+import type { Services } from './services';
+
+export interface Prompt<T> {
+  readonly title: string;
+  readonly prompt: string;
+  readonly value: string;
+  /** Gives the result with a line to preview it by, or throws what is wrong with the text. */
+  readonly evaluate: (text: string, signal: AbortSignal) => Promise<T>;
+}
+
+/** An input box that previews the result as the user types. It closes on a good result, or throws on Escape. */
+export function ask<T extends { readonly line: string }>(
+  services: Services,
+  { evaluate, ...appearance }: Prompt<T>,
+): Promise<T> {
+  // A long number is often fetched from another window, so the box outlives the focus.
+  const box = Object.assign(vscode.window.createInputBox(), appearance, { ignoreFocusOut: true });
+  const latest = new Latest();
+
+  const preview = async (): Promise<T | undefined> => {
+    const signal = latest.restart();
+    box.busy = true;
+    box.validationMessage = undefined;
+    try {
+      const value = await evaluate(box.value, signal);
+      signal.throwIfAborted();
+      box.validationMessage = { message: value.line, severity: vscode.InputBoxValidationSeverity.Info };
+      return value;
+    } catch (error) {
+      if (!signal.aborted) box.validationMessage = services.explain(error);
+      return undefined;
+    } finally {
+      if (!signal.aborted) box.busy = false;
+    }
+  };
+
+  // An empty box is no mistake until the user has done something with it.
+  let result = box.value === '' ? undefined : preview();
+  return new Promise<T>((resolve, reject) => {
+    box.onDidChangeValue(() => (result = preview()));
+    box.onDidAccept(async () => {
+      const accepted = (result ??= preview());
+      const value = await accepted;
+      if (value) resolve(value);
+      // So that Enter tries again after a worker has died.
+      else if (result === accepted) result = undefined;
+    });
+    box.onDidHide(() => reject(new vscode.CancellationError()));
+    box.show();
+  }).finally(() => {
+    latest.cancel();
+    box.dispose();
+  });
+}

@@ -1,0 +1,75 @@
+import * as vscode from 'vscode';
+import { startThread } from '#thread';
+import { Refusal } from '../compute/outcome';
+import { Runner } from '../compute/runner';
+import { cancel } from './cancellation';
+
+/** Work that ends sooner shows no progress, which would only flash. */
+const PROGRESS_DELAY_MS = 400;
+
+/** What every feature needs: somewhere to run jobs, and somewhere to send errors. */
+export class Services implements vscode.Disposable {
+  readonly runner: Runner;
+  private log: vscode.LogOutputChannel | undefined;
+
+  constructor(extensionUri: vscode.Uri) {
+    const uri = vscode.Uri.joinPath(extensionUri, WORKER_PATH);
+    const script = { path: uri.fsPath, read: () => vscode.workspace.fs.readFile(uri) };
+    this.runner = new Runner((events) => startThread(script, events));
+  }
+
+  /** The sentence to show for an error, or nothing for a cancellation. A fault of ours goes to the log. */
+  explain(error: unknown): string | undefined {
+    if (error instanceof vscode.CancellationError) return undefined;
+    if (error instanceof Refusal) return error.message;
+    this.log ??= vscode.window.createOutputChannel('Integer Root', { log: true });
+    this.log.error(error instanceof Error ? error : String(error));
+    return 'Something went wrong. The Integer Root output channel has the details.';
+  }
+
+  /** For work that the user asked for: a failure is shown. */
+  async reportingErrors(action: () => Promise<unknown>): Promise<void> {
+    try {
+      await action();
+    } catch (error) {
+      const message = this.explain(error);
+      if (message) void vscode.window.showErrorMessage(`Integer Root: ${message}`);
+    }
+  }
+
+  /** For work that the editor asked for: a failure gives no result and no pop-up. */
+  async quietly<T>(provide: () => Promise<T>): Promise<T | undefined> {
+    try {
+      return await provide();
+    } catch (error) {
+      this.explain(error);
+      return undefined;
+    }
+  }
+
+  /** Runs one job, with a notification that can cancel it if it takes long. */
+  readonly runWithProgress: Runner['run'] = async (name, input, options) => {
+    const controller = new AbortController();
+    const result = this.runner.run(name, input, { ...options, signal: controller.signal });
+    const timer = setTimeout(() => {
+      const look = {
+        location: vscode.ProgressLocation.Notification,
+        title: 'Integer Root: working…',
+        cancellable: true,
+      };
+      void vscode.window.withProgress(look, (_progress, token) => {
+        token.onCancellationRequested(() => cancel(controller));
+        return Promise.allSettled([result]);
+      });
+    }, PROGRESS_DELAY_MS);
+    return result.finally(() => clearTimeout(timer));
+  };
+
+  dispose(): void {
+    this.runner.dispose();
+    this.log?.dispose();
+  }
+}
+
+/** Set by the build, which has one worker for Node and one for browsers. */
+declare const WORKER_PATH: string;

@@ -1,0 +1,31 @@
+import * as vscode from 'vscode';
+
+export const SECTION = 'integerRoot';
+
+const HOVER_MODES = ['always', 'powers', 'off'] as const;
+
+export interface Settings {
+  readonly hoverMode: (typeof HOVER_MODES)[number];
+  readonly minimum: number;
+  readonly degrees: readonly number[];
+  readonly inlayHints: boolean;
+}
+
+const isDegree = (value: unknown): value is number => Number.isSafeInteger(value) && Number(value) >= 1;
+
+/** Read afresh for each request, so that a change takes effect at once. A malformed value gives the default. */
+export function readSettings(document?: vscode.TextDocument): Settings {
+  const configuration = vscode.workspace.getConfiguration(SECTION, document);
+  const [mode, minimum, degrees, inlayHints] = [
+    'hover.mode',
+    'hover.minimum',
+    'hover.degrees',
+    'inlayHints.enabled',
+  ].map((name) => configuration.get<unknown>(name));
+  return {
+    hoverMode: HOVER_MODES.find((known) => known === mode) ?? 'always',
+    minimum: typeof minimum === 'number' && minimum >= 0 ? minimum : 3,
+    degrees: Array.isArray(degrees) && degrees.every(isDegree) ? [...new Set(degrees)] : [2, 3],
+    inlayHints: inlayHints === true,
+  };
+}

@@ -1,0 +1,27 @@
+import type * as vscode from 'vscode';
+import { floorRoot, isFloorRoot, perfectPower, rootWithRemainder, traceRoot } from './core';
+import { registerCommands } from './editor/commands';
+import { registerHover } from './editor/hover';
+import { registerInlayHints } from './editor/inlayHints';
+import { registerRewrite } from './editor/rewrite';
+import { Services } from './editor/services';
+import { TracePanel } from './editor/tracePanel';
+
+const api = Object.freeze({ floorRoot, rootWithRemainder, isFloorRoot, perfectPower, traceRoot });
+
+/** What other extensions get from `activate()`. */
+export type IntegerRootApi = typeof api;
+
+export function activate({ extensionUri, subscriptions }: vscode.ExtensionContext): IntegerRootApi {
+  const services = new Services(extensionUri);
+  const panel = new TracePanel(services, extensionUri);
+  subscriptions.push(
+    registerHover(services),
+    registerCommands(services, panel),
+    registerInlayHints(services),
+    registerRewrite(services),
+    panel,
+    services,
+  );
+  return api;
+}

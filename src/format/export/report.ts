@@ -1,0 +1,56 @@
+// A trace as titled tables of plain ASCII text, which Markdown, LaTeX and CSV then only have to lay out.
+
+import type { Answer, Trace, Working } from '../../core';
+import { remainderText } from '../lines';
+import { PASTEABLE, powerText, powerTexts } from '../powers';
+import { checkOutcome, METHOD_NAMES, negativeNotice, relation, searchConclusion, stopNotice } from '../wording';
+
+export interface Table {
+  readonly title: string;
+  readonly columns: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+  readonly notes: readonly string[];
+}
+
+const present = (...notes: (string | undefined)[]): string[] => notes.filter((note) => note !== undefined);
+
+export function reportTables(answer: Answer, { traces, search }: Working): Table[] {
+  const searchTable = {
+    title: 'Perfect-power search',
+    columns: ['exponent', 'floor root', 'exact'],
+    rows: search.steps.map(({ exponent, root, isExact }) => [String(exponent), String(root), isExact ? 'yes' : 'no']),
+    notes: present(stopNotice(search), searchConclusion(answer, search, PASTEABLE).replaceAll('×', '*')),
+  };
+  return [answerTable(answer), ...traces.map(traceTable), searchTable];
+}
+
+function answerTable(answer: Answer): Table {
+  const { y, m, root, remainder, nextPower, power } = answer;
+  return {
+    title: 'Answer',
+    columns: ['quantity', 'value'],
+    rows: [
+      ['y', String(y)],
+      ['m', String(m)],
+      ['root x', String(root)],
+      ['remainder', remainderText(y, answer, PASTEABLE)],
+      ['x^m', remainder === undefined ? powerText(root, m, PASTEABLE) : String(y - remainder)],
+      ['(x + 1)^m', nextPower === undefined ? powerText(root + 1n, m, PASTEABLE) : String(nextPower)],
+      ['perfect power', (power && powerTexts(answer, PASTEABLE)[0]) ?? 'none'],
+    ],
+    notes: present(y < 0n ? negativeNotice(remainder === 0n) : undefined),
+  };
+}
+
+function traceTable(trace: Trace): Table {
+  const isSearch = trace.method === 'binarySearch';
+  return {
+    title: METHOD_NAMES[trace.method],
+    columns: ['i', 'x', 'x^m vs y', ...(isSearch ? ['low', 'high'] : ['correction', 'next x', 'case']), 'checks'],
+    rows: trace.steps.map(({ x, next = x, interval, comparison, paperCase, checks }, i) => [
+      ...[i, x, `x^m ${relation(comparison)} y`, ...(interval ?? [next - x, next, paperCase])].map(String),
+      checks.map((check) => `${check.candidate} ${checkOutcome(check)}`).join('; '),
+    ]),
+    notes: present(stopNotice(trace)),
+  };
+}

@@ -1,0 +1,48 @@
+import { abs } from '../core/bits';
+import { leadingDigits, trailingDigits } from './digits';
+
+export type Printer = (n: bigint) => string;
+
+export interface Width {
+  /** A number of up to this many digits is shown whole. */
+  readonly whole: number;
+  /** A longer one shows this many digits at each end. */
+  readonly ends: number;
+}
+
+/** Holds any 128-bit number. */
+export const LINE_WIDTH: Width = { whole: 40, ends: 12 };
+
+export interface Abridged {
+  readonly text: string;
+  readonly length: number;
+  readonly isCut: boolean;
+}
+
+export function abridge(n: bigint, { whole, ends }: Width): Abridged {
+  const sign = n < 0n ? '−' : '';
+  const { head, length } = leadingDigits(abs(n), whole);
+  const isCut = length > whole;
+  return { text: sign + (isCut ? `${head.slice(0, ends)}…${trailingDigits(abs(n), ends)}` : head), length, isCut };
+}
+
+/** For reading: a long number shows its ends and its length. */
+export const short: Printer = (n) => {
+  const { text, length, isCut } = abridge(n, LINE_WIDTH);
+  return isCut ? `${text} (${length} digits)` : text;
+};
+
+/** For pasting: every digit, and an ASCII minus. */
+export const whole: Printer = String;
+
+export function superscript(n: number | bigint): string {
+  return String(n).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'.charAt(Number(digit)));
+}
+
+export function subscript(n: number): string {
+  return String(n).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'.charAt(Number(digit)));
+}
+
+export function count(n: number, noun: string): string {
+  return `${n} ${noun}${n === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,52 @@
+import type { JSX } from 'preact';
+import type { AnswerView } from '../format/traceView';
+import { Numeral } from './Numeral';
+
+export function Answer({ answer }: { answer: AnswerView }): JSX.Element {
+  const { symbol, y, m, root, remainder, lower, upper, isExact, forms, powerNote, negativeNotice } = answer;
+  const bound = ({ formula, value }: AnswerView['lower'], name: string): JSX.Element => (
+    <>
+      <span class="term">{formula}</span>
+      <span>{value ? <Numeral value={value} name={name} /> : <span class="muted">too large to write out</span>}</span>
+    </>
+  );
+  return (
+    <section class="answer" aria-labelledby="answer">
+      <h2 id="answer" class="unseen">
+        Answer
+      </h2>
+      <p class="result" aria-live="polite" aria-atomic="true">
+        {symbol} = <Numeral value={root} name="the root" />
+        {symbol.includes('ᵐ') && <small>m = {m}</small>}
+      </p>
+      <dl>
+        <dt>Remainder</dt>
+        <dd class="remainder">
+          {typeof remainder === 'string' ? remainder : <Numeral value={remainder} name="the remainder" />}
+          {isExact && <span class="muted">the root is exact</span>}
+        </dd>
+        <dt>Power</dt>
+        <dd class="power">
+          {forms.length > 0 && `y = ${forms.join(' = ')}${powerNote ? ', ' : ''}`}
+          {powerNote}
+        </dd>
+        <dt>
+          Certificate
+          <small>xᵐ ≤ y &lt; (x + 1)ᵐ</small>
+        </dt>
+        <dd class="certificate">
+          <span />
+          {bound(lower, 'the lower power')}
+          <span>≤</span>
+          <span class="term">y</span>
+          <span>
+            <Numeral value={y} name="y" />
+          </span>
+          <span>&lt;</span>
+          {bound(upper, 'the upper power')}
+        </dd>
+      </dl>
+      {negativeNotice && <p class="message info">{negativeNotice}</p>}
+    </section>
+  );
+}

@@ -1,0 +1,80 @@
+import type { ComponentChildren, JSX } from 'preact';
+import type { Field, Problem } from './messages';
+import type { State } from './state';
+
+/** The paper runs each input through both algorithms, as two numbered examples. */
+const PRESETS = [
+  { y: '100000000', m: '8' },
+  { y: '96889010407', m: '13' },
+  { y: '52523350144', m: '7' },
+  { y: '52523350141', m: '7' },
+];
+
+interface Props {
+  readonly state: State;
+  readonly problem: Problem | undefined;
+  readonly update: (change: Partial<State>) => void;
+}
+
+export function Inputs({ state, problem, update }: Props): JSX.Element {
+  // A text area, because a one-line input would drop the line breaks of a pasted number.
+  const field = (name: Field, label: ComponentChildren, placeholder: string): JSX.Element => (
+    <div class={`field ${name}`}>
+      <label for={name}>{label}</label>
+      <textarea
+        id={name}
+        rows={1}
+        spellcheck={false}
+        value={state[name]}
+        placeholder={placeholder}
+        aria-invalid={problem?.field === name}
+        aria-describedby={problem?.field === name ? 'problem' : undefined}
+        onInput={({ currentTarget }) => update({ [name]: currentTarget.value })}
+        onKeyDown={(event) => {
+          if (event.key === 'Enter' && !event.isComposing) event.preventDefault();
+        }}
+      />
+    </div>
+  );
+  return (
+    <section class="inputs" aria-label="Input">
+      <div class="fields">
+        {field('y', 'Number y', '2^255 - 19')}
+        {field('m', 'Degree m', '')}
+        {field('start', 'Start x₀', 'optional')}
+      </div>
+      {problem && (
+        <p id="problem" class="message error" role="alert">
+          <b>{problem.field === 'start' ? 'x₀' : problem.field}:</b> {problem.message}
+        </p>
+      )}
+      <div class="row spread">
+        <div class="row" role="group" aria-labelledby="presets">
+          <span id="presets" class="muted">
+            Paper’s examples
+          </span>
+          {PRESETS.map((preset, i) => (
+            <button
+              key={preset.y}
+              class="secondary"
+              title={`y = ${preset.y}, m = ${preset.m}`}
+              aria-label={`Examples ${i + 1}, ${i + 5}`}
+              onClick={() => update({ ...preset, start: '' })}
+            >
+              {i + 1}, {i + 5}
+            </button>
+          ))}
+        </div>
+        <label class="row">
+          <input
+            type="checkbox"
+            role="switch"
+            checked={state.follow}
+            onChange={({ currentTarget }) => update({ follow: currentTarget.checked })}
+          />
+          Follow the cursor
+        </label>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,90 @@
+import type { JSX } from 'preact';
+import { subscript } from '../format/numbers';
+import type { MethodView, RowView, StepView } from '../format/traceView';
+import { checkOutcome, relation } from '../format/wording';
+import { LEAST_MARKED_LENGTH, Numeral } from './Numeral';
+import { X } from './Recurrence';
+import { RowGrid } from './RowGrid';
+
+interface Props {
+  readonly method: MethodView;
+  readonly selected: number;
+  readonly select: (step: number) => void;
+}
+
+export function StepTable({ method, selected, select }: Props): JSX.Element {
+  const { name, rows } = method;
+  const comparison = (
+    <>
+      {X}
+      <sup>m</sup> vs y
+    </>
+  );
+  const middle = method.method === 'binarySearch' ? ['Low', 'High'] : ['Correction', 'Case'];
+  const hasMarks = rows.some(({ x, finalDigits }) => x.length >= LEAST_MARKED_LENGTH && finalDigits > 0);
+  return (
+    <div class="steps">
+      <RowGrid
+        name={`${name} steps`}
+        columns={['i', X, comparison, ...middle, 'Check']}
+        {...{ rows, cells, selected, select }}
+      />
+      <p class="muted note">
+        A candidate x passes the check when xᵐ ≤ y &lt; (x + 1)ᵐ.
+        {hasMarks && (
+          <>
+            {' '}
+            <mark>Marked</mark> digits are already final.
+          </>
+        )}
+      </p>
+    </div>
+  );
+}
+
+function cells({ x, finalDigits, comparison, step }: RowView, i: number): JSX.Element {
+  return (
+    <>
+      <th scope="row">{i}</th>
+      <td class="iterate">
+        <Numeral value={x} name={`x${subscript(i)}`} finalDigits={finalDigits} />
+      </td>
+      {step ? (
+        stepCells(step, comparison)
+      ) : (
+        <td colSpan={4} class="muted">
+          last value computed
+        </td>
+      )}
+    </>
+  );
+}
+
+function stepCells({ interval, correction, paperCase, checks }: StepView, comparison: number): JSX.Element {
+  return (
+    <>
+      <td>{relation(comparison)} y</td>
+      <td>
+        {interval && <Numeral value={interval[0]} name="the low end" />}
+        {correction && <Numeral value={correction} name="the correction" />}
+      </td>
+      <td>{interval ? <Numeral value={interval[1]} name="the high end" /> : paperCase}</td>
+      <td>
+        {checks.map((check, i) => (
+          <div key={i} class={`check ${checkOutcome(check)}`}>
+            <span class="sign" aria-hidden="true">
+              {check.passed ? '✓' : '✗'}
+            </span>{' '}
+            {check.candidate ?? (
+              <>
+                {X}
+                {i > 0 && ' + 1'}
+              </>
+            )}{' '}
+            {checkOutcome(check)}
+          </div>
+        ))}
+      </td>
+    </>
+  );
+}

@@ -1,0 +1,31 @@
+import type { ExportFormat } from '../format/export';
+import type { TraceView } from '../format/traceView';
+
+export type Field = 'y' | 'm' | 'start';
+export type Fields = Readonly<Record<Field, string>>;
+
+/** Without m, the panel keeps the degree that it has. */
+export interface Question {
+  readonly y: string;
+  readonly m?: string;
+}
+
+export interface Problem {
+  readonly field: Field;
+  readonly message: string;
+}
+
+/** An `id` names one evaluation, so that neither side mistakes an old one for the newest. */
+export type ToHost = Readonly<
+  | { type: 'ready' | 'questionReceived' | 'cancel' }
+  | { type: 'follow'; isOn: boolean }
+  | { type: 'evaluate'; id: number; fields: Fields }
+  | { type: 'copy'; id: number; key: number }
+  | { type: 'export'; format: ExportFormat }
+>;
+
+export type ToPanel = Readonly<
+  | { type: 'question'; question: Question }
+  | { type: 'view'; id: number; view: TraceView }
+  | { type: 'problem'; id: number; problem: Problem }
+>;

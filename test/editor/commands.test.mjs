@@ -1,0 +1,56 @@
+import assert from 'node:assert/strict';
+import * as vscode from 'vscode';
+import { acceptAll, closeEditors, executeCommand, hoverOn, open } from './support.mjs';
+
+/** Runs the command, accepting the suggested degree and the first action, which copies the root. */
+async function copiedRoot(argument) {
+  await vscode.env.clipboard.writeText('');
+  await acceptAll(executeCommand('integerRoot.compute', argument));
+  return vscode.env.clipboard.readText();
+}
+
+describe('the commands', () => {
+  afterEach(closeEditors);
+
+  it('take y and m as arguments, with no editor open', async () => {
+    assert.equal(await copiedRoot({ y: '2^64', m: 4 }), '65536');
+    assert.equal(await copiedRoot({ y: '-9', m: '3' }), '-3');
+    assert.equal(await copiedRoot({ y: '-4', m: '2^63 + 1' }), '-2');
+    assert.equal(await copiedRoot({ y: '7^60000', m: 2 }), String(7n ** 30000n));
+  });
+
+  it('start from the literal at the cursor or the selection, read by its language', async () => {
+    for (const [marked, y] of [
+      ['x = 07‸55;', '493'],
+      ['x = 0755‸;', '493'],
+      ['x =‸ 0755‸;', '493'],
+      ['x = -‸0755‸;', '493'],
+      ['x = ‸(1 << 20) - 1‸;', '1048575'],
+      ['‸12345\\\n67890‸', '1234567890'],
+    ]) {
+      await open('c', marked);
+      assert.equal(await copiedRoot({ m: 1 }), y, marked);
+    }
+  });
+
+  it('suggest the largest exponent, and take the context menu’s argument', async () => {
+    const { document } = await open('c', '2‸43');
+    assert.equal(await copiedRoot(document.uri), '3');
+  });
+
+  it('refuse a hover’s link once the text has changed', async () => {
+    const { links } = await hoverOn('c', '2‸43');
+    assert.equal(await copiedRoot(links['Other degree…'][1]), '3');
+    await vscode.window.activeTextEditor.edit((edit) => edit.insert(new vscode.Position(0, 0), '1'));
+    assert.equal(await copiedRoot(links['Other degree…'][1]), '');
+  });
+
+  it('reuse one trace panel beside the editor', async () => {
+    await open('c', '‸');
+    await executeCommand('integerRoot.showTrace', { y: '100', m: 2 });
+    await executeCommand('integerRoot.showTrace', { y: '1000', m: '3' });
+    const panels = () => vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs).filter(({ input }) => input instanceof vscode.TabInputWebview);
+    while (panels().length === 0) await new Promise((wake) => setTimeout(wake, 50));
+    assert.deepEqual(panels().map(({ group }) => group.viewColumn), [vscode.ViewColumn.Two]);
+  });
+});

@@ -1,0 +1,105 @@
+import assert from 'node:assert/strict';
+import * as vscode from 'vscode';
+import { closeEditors, executeCommand, hoverIn, hoverOn, open, withSettings } from './support.mjs';
+
+const linesOn = async (language, marked) => (await hoverOn(language, marked))?.lines;
+
+describe('the hover', () => {
+  afterEach(closeEditors);
+
+  it('gives the power forms and the roots, over the literal alone', async () => {
+    const { lines, links, range, contents } = await hoverOn('c', 'long n = 1000‸00000;');
+    assert.deepEqual(lines, ['100000000 = 10⁸ = 100⁴ = 10000²', '⌊√y⌋ = 10000, exact', '⌊∛y⌋ = 464, remainder 102656']);
+    assert.deepEqual(Object.keys(links), ['Show trace', 'Other degree…', 'Copy']);
+    assert.deepEqual([range.start.character, range.end.character], [9, 18]);
+    assert.ok(contents[0].isTrusted.enabledCommands.every((id) => id.startsWith('integerRoot.')));
+  });
+
+  it('shows the value that the language reads', async () => {
+    assert.equal((await linesOn('c', '0xFFFF‸FFFF'))[0], '0xFFFFFFFF = 4294967295 = 2³² − 1');
+    assert.equal((await linesOn('c', '07‸55'))[0], '0755 = 493, not a perfect power');
+    assert.equal((await linesOn('rust', '07‸55'))[0], '0755 = 755, not a perfect power');
+    assert.deepEqual(await linesOn('python', 'x = -‸9'), ['−9 is not a perfect power', '⌊∛y⌋ = −3, remainder 18']);
+  });
+
+  it('says where JavaScript rounds', async () => {
+    assert.equal((await linesOn('javascript', 'n = 9007199‸254740993')).at(-1), 'JavaScript rounds this to 9007199254740992');
+    for (const exact of ['9007199‸254740992', '9007199‸254740993n', '"9007199‸254740993"']) {
+      assert.equal((await linesOn('javascript', `n = ${exact}`)).length, 3);
+    }
+  });
+
+  it('keeps quiet on floats, names and small numbers', async () => {
+    for (const marked of ['3.14‸16', 'int3‸2_t', 'x = ‸2', 'x = -‸2']) assert.equal(await linesOn('c', marked), undefined);
+  });
+
+  it('opens the trace at the largest exponent, or else at the first degree shown', async () => {
+    for (const [marked, m] of [['1‸024', 10], ['1‸025', 2], ['x = -1‸0', 3]]) {
+      assert.equal((await hoverOn('c', marked)).links['Show trace'][1].m, m);
+    }
+  });
+
+  it('shortens a number that needs the worker, and copies all of it', async () => {
+    const base = 10n ** 10000n + 7n;
+    const { lines, links, contents } = await hoverOn('python', `n = ‸${base ** 2n}`);
+    assert.equal(lines[1], '⌊√y⌋ = 100000000000…000000000007 (10001 digits), exact');
+    assert.ok(contents[0].value.length < 2000);
+    await executeCommand(...links.Copy);
+    const copied = (await vscode.env.clipboard.readText()).split('\n');
+    assert.deepEqual(copied.slice(0, 2), [`${base ** 2n} = ${base}^2`, `⌊√y⌋ = ${base}, exact`]);
+  });
+
+  it('reads a million digits, and names the limit past that', async () => {
+    assert.equal((await linesOn('plaintext', `‸${'9'.repeat(1e6)}`))[0], '999999999999…999999999999 (1000000 digits) = 10¹⁰⁰⁰⁰⁰⁰ − 1');
+    assert.match((await linesOn('plaintext', `‸${'9'.repeat(1e6 + 1)}`))[0], /limit of 1,000,000/);
+  });
+
+  it('gives up on work that would take too long, and links to the command', async () => {
+    const degrees = Array.from({ length: 5000 }, (_, i) => i + 2);
+    await withSettings({ 'hover.degrees': degrees }, async () => {
+      const { lines, links } = await hoverOn('plaintext', `‸${'7'.repeat(1e6)}`);
+      assert.deepEqual(lines, ['This number takes too long for a hover.']);
+      assert.equal(Object.values(links)[0][0], 'integerRoot.compute');
+    });
+  });
+
+  it('follows its settings at once', async () => {
+    await withSettings({ 'hover.mode': 'powers', 'hover.degrees': [5], 'hover.minimum': 30 }, async () => {
+      assert.deepEqual(await linesOn('c', '‸32'), ['32 = 2⁵', '⌊⁵√y⌋ = 2, exact']);
+      assert.equal((await linesOn('c', '‸65521'))[0], '65521 = 2¹⁶ − 15');
+      for (const quiet of ['‸33', '‸27']) assert.equal(await linesOn('c', quiet), undefined);
+    });
+  });
+
+  it('can be switched off for one language', () =>
+    withSettings(
+      { 'hover.mode': 'off' },
+      async () => assert.deepEqual([await linesOn('c', '‸32'), (await linesOn('go', '‸32')).length], [undefined, 3]),
+      'c',
+    ));
+
+  it('falls back to the defaults where settings are malformed', async () => {
+    const expected = await linesOn('c', '‸33');
+    for (const degrees of ['2', [2, 0], [1.5], [null]]) {
+      await withSettings({ 'hover.mode': 7, 'hover.degrees': degrees, 'hover.minimum': '99' }, async () => {
+        assert.deepEqual([await linesOn('c', '‸33'), await linesOn('c', '‸2')], [expected, undefined]);
+      });
+    }
+  });
+
+  it('works in a notebook cell', async () => {
+    const cell = new vscode.NotebookCellData(vscode.NotebookCellKind.Code, 'n = 0o777', 'python');
+    const notebook = await vscode.workspace.openNotebookDocument('jupyter-notebook', new vscode.NotebookData([cell]));
+    const { lines } = await hoverIn(notebook.cellAt(0).document.uri, new vscode.Position(0, 6));
+    assert.equal(lines[0], '0o777 = 511 = 2⁹ − 1');
+  });
+
+  it('works on both sides of a diff, one of them virtual', async () => {
+    const provider = vscode.workspace.registerTextDocumentContentProvider('earlier', { provideTextDocumentContent: () => '125' });
+    const sides = [vscode.Uri.parse('earlier:a.txt'), (await open('plaintext', '‸343')).document.uri];
+    await executeCommand('vscode.diff', ...sides);
+    const hovers = await Promise.all(sides.map((uri) => hoverIn(uri, new vscode.Position(0, 1))));
+    assert.deepEqual(hovers.map(({ lines }) => lines[0]), ['125 = 5³', '343 = 7³']);
+    provider.dispose();
+  });
+});
