@@ -2,6 +2,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { CACHE, npm, once } from './project.mjs';
 
 const FOLDER = join(CACHE, 'code-server');
@@ -53,7 +54,7 @@ export async function startCodeServer({ profile, vsix, password, settings, flags
     ([name]) => !/^(PORT|(HASHED_)?PASSWORD|CODE_SERVER_.*|VSCODE_.*)$/.test(name),
   );
   const env = { ...Object.fromEntries(inherited), EXTENSIONS_GALLERY: '{}', XDG_DATA_HOME: profile };
-  if (vsix) execFileSync(NODE, [...base, '--install-extension', vsix, '--force'], { env });
+  if (vsix) execFileSync(NODE, [...base, '--install-extension', vsix, '--force'], { env, stdio: 'pipe' });
 
   const serve = ['--bind-addr', '127.0.0.1:0', '--disable-telemetry', '--disable-update-check', '--disable-proxy'];
   const server = spawn(NODE, [...base, ...serve, ...flags], { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
@@ -83,6 +84,9 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () =>
 
 /** The address that opens a folder. The paths in `payload` are on the server's side. */
 export function workbenchUrl(url, folder, payload = {}) {
-  const pairs = Object.entries(payload).map(([key, path]) => [key, `vscode-remote://remote${path}`]);
+  const pairs = Object.entries(payload).map(([key, path]) => [
+    key,
+    `vscode-remote://remote${pathToFileURL(path).pathname}`,
+  ]);
   return `${url}?folder=${encodeURIComponent(folder)}&payload=${encodeURIComponent(JSON.stringify(pairs))}`;
 }

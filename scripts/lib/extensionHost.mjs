@@ -9,12 +9,20 @@ import { startCodeServer, workbenchUrl } from './codeServer.mjs';
 import { CACHE, chosenHost, hasDisplay } from './project.mjs';
 
 const TIME_LIMIT_MS = 10 * 60 * 1000;
+/** What code-server says of the native modules and the gallery that it does without here. */
+const HARMLESS = /Could not locate the bindings file|gallery as it is disabled/;
 
 /** Rejects unless the module ran and succeeded. */
 export async function runInExtensionHost(entry, extensionDevelopmentPath) {
   // Only a CommonJS module inside the extension's folder is given that extension's `vscode`.
   const extensionTestsPath = join(extensionDevelopmentPath, '.cache', 'in-host.js');
-  await build({ entryPoints: [entry], outfile: extensionTestsPath, bundle: true, platform: 'node', external: ['vscode', 'mocha'] });
+  await build({
+    entryPoints: [entry],
+    outfile: extensionTestsPath,
+    bundle: true,
+    platform: 'node',
+    external: ['vscode', 'mocha'],
+  });
 
   const profile = mkdtempSync(join(tmpdir(), 'integer-root-'));
   const folder = join(profile, 'workspace');
@@ -40,7 +48,9 @@ async function onCodeServer(paths, profile, folder) {
     const flags = ['--vscode-option', 'enable-smoke-test-driver', '--disable-workspace-trust'];
     server = await startCodeServer({ profile, flags });
     const page = await browser.newPage({ permissions: ['clipboard-read', 'clipboard-write'] });
-    await page.exposeFunction('codeAutomationLog', (_type, args) => console.log(...args));
+    await page.exposeFunction('codeAutomationLog', (_type, args) => {
+      if (!HARMLESS.test(String(args[0]))) console.log(...args);
+    });
     const code = await new Promise((resolve, reject) => {
       timer = setTimeout(() => reject(new Error('The extension host did not finish.')), TIME_LIMIT_MS);
       page

@@ -20,9 +20,15 @@ export async function eventually(attempt, patience = 30000) {
 /** Without `main`, the extension can only run in the browser's web worker host. */
 function removeNodeEntry(profile) {
   const extensions = join(profile, 'extensions');
-  const folder = join(extensions, readdirSync(extensions).find((name) => name.startsWith('integer-root')));
+  const folder = join(
+    extensions,
+    readdirSync(extensions).find((name) => name.startsWith('integer-root')),
+  );
   const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...manifest, main: undefined, extensionKind: undefined }));
+  writeFileSync(
+    join(folder, 'package.json'),
+    JSON.stringify({ ...manifest, main: undefined, extensionKind: undefined }),
+  );
   rmSync(join(folder, 'dist', 'node'), { recursive: true });
 }
 

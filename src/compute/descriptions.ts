@@ -44,13 +44,19 @@ export function suggestedDegree({ y, power }: PowerFacts, degrees: readonly numb
 
 export interface NumberDescription {
   readonly facts: PowerFacts;
+  readonly short: string;
   readonly line: string;
   readonly form: string | undefined;
 }
 
 export function describeNumber(y: bigint): NumberDescription {
   const facts = powerFacts(y);
-  return { facts, line: headline(facts, READABLE, 'y'), form: powerTexts(facts, READABLE)[0] };
+  return {
+    facts,
+    short: READABLE.number(y),
+    line: headline(facts, READABLE, 'y'),
+    form: powerTexts(facts, READABLE)[0],
+  };
 }
 
 export interface Question {

@@ -13,7 +13,9 @@ export type Outcome<T = unknown> =
   { readonly kind: 'done'; readonly output: T } | { readonly kind: 'refused' | 'failed'; readonly message: string };
 
 /** Work that could not be done for a reason that the user can act on. Any other error is a fault of ours. */
-export class Refusal extends Error {}
+export class Refusal extends Error {
+  override readonly name = 'Refusal';
+}
 
 /** The largest value that a job may build: twice the longest input, and then some. */
 const LARGEST_VALUE_BITS = 2 ** 23;

@@ -12,7 +12,7 @@ export interface PowerForm {
 
 const LEAST_NEAR_POWER = 127n;
 
-/** |y| as 2ᵏ ± d or 10ᵏ ± d with 0 < d⁴ ≤ |y|, whichever is nearer. */
+/** |y| as 2ᵏ ± d or 10ᵏ ± d with d⁴ ≤ |y|, whichever is nearer. d is 0 only for a y like −2³², which is no such power. */
 export function nearPower(y: bigint): PowerForm | undefined {
   const magnitude = abs(y);
   if (magnitude < LEAST_NEAR_POWER) return undefined;
@@ -27,7 +27,7 @@ export function nearPower(y: bigint): PowerForm | undefined {
     return isNear ? [{ negative: y < 0n, base, exponent, offset }] : [];
   });
   const [nearest] = forms.sort((a, b) => compare(abs(a.offset), abs(b.offset)));
-  return nearest?.offset === 0n ? undefined : nearest;
+  return nearest?.offset === 0n && (y > 0n || nearest.exponent % 2 === 1) ? undefined : nearest;
 }
 
 /** The one most telling way to write y: as a perfect power, or else as a near power. */

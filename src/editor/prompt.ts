@@ -1,20 +1,23 @@
 import * as vscode from 'vscode';
+import type { Runner } from '../compute/runner';
 import { Latest } from './cancellation';
 import type { Services } from './services';
+
+/** A result, with the line that shows it under the box. */
+export interface Previewed {
+  readonly line: string;
+}
 
 export interface Prompt<T> {
   readonly title: string;
   readonly prompt: string;
   readonly value: string;
-  /** Gives the result with a line to preview it by, or throws what is wrong with the text. */
-  readonly evaluate: (text: string, signal: AbortSignal) => Promise<T>;
+  /** Gives the result, or throws what is wrong with the text. */
+  readonly evaluate: (text: string, run: Runner['run']) => Promise<T>;
 }
 
 /** An input box that previews the result as the user types. It closes on a good result, or throws on Escape. */
-export function ask<T extends { readonly line: string }>(
-  services: Services,
-  { evaluate, ...appearance }: Prompt<T>,
-): Promise<T> {
+export function ask<T extends Previewed>(services: Services, { evaluate, ...appearance }: Prompt<T>): Promise<T> {
   // A long number is often fetched from another window, so the box outlives the focus.
   const box = Object.assign(vscode.window.createInputBox(), appearance, { ignoreFocusOut: true });
   const latest = new Latest();
@@ -24,7 +27,7 @@ export function ask<T extends { readonly line: string }>(
     box.busy = true;
     box.validationMessage = undefined;
     try {
-      const value = await evaluate(box.value, signal);
+      const value = await evaluate(box.value, (name, input) => services.runner.run(name, input, { signal }));
       signal.throwIfAborted();
       box.validationMessage = { message: value.line, severity: vscode.InputBoxValidationSeverity.Info };
       return value;

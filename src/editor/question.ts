@@ -3,14 +3,10 @@
 import * as vscode from 'vscode';
 import { suggestedDegree, type NumberDescription, type RootDescription } from '../compute/descriptions';
 import { Refusal } from '../compute/outcome';
-import type { Runner } from '../compute/runner';
-import { ask } from './prompt';
+import { ask, type Previewed, type Prompt } from './prompt';
 import type { Services } from './services';
 import { readSettings } from './settings';
 import { literalAtBookmark, sourceIn, type Bookmark, type Source } from './source';
-
-const NUMBER_PROMPT = 'The number y, such as 1,000,000 or 0xFF or 2^255 - 19';
-const DEGREE_PROMPT = 'The degree m';
 
 /** A keybinding can pass anything, and the context menu passes the file's address, which has none of these. */
 export type CommandArgument = { readonly y?: unknown; readonly m?: unknown; readonly at?: Bookmark } | null | undefined;
@@ -25,42 +21,41 @@ export interface Gathered {
 export async function gatherQuestion(services: Services, title: string, argument: CommandArgument): Promise<Gathered> {
   const editor = vscode.window.activeTextEditor;
   const [givenY, givenM] = [argumentText(argument?.y, 'y'), argumentText(argument?.m, 'm')];
-  const found = argument?.at
-    ? literalAtBookmark(argument.at)
-    : givenY === undefined && editor
-      ? sourceIn(editor)
-      : undefined;
+  let found: Source | undefined = argument?.at && literalAtBookmark(argument.at);
+  if (givenY === undefined && editor) found ??= sourceIn(editor);
 
-  /** Tries what was given. If that is missing or wrong, asks with it in the box, where the fault is named. */
-  const obtain = async <T extends { line: string }>(
-    given: string | undefined,
-    [prompt, suggestion]: [string, string],
-    evaluate: (text: string, run: Runner['run']) => Promise<T>,
-  ): Promise<T> => {
-    try {
-      if (given !== undefined) return await evaluate(given, services.runWithProgress);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-    }
-    return ask(services, {
-      title,
-      prompt,
-      value: given ?? suggestion,
-      evaluate: (text, signal) => evaluate(text, (name, input) => services.runner.run(name, input, { signal })),
-    });
-  };
-
-  const { source, ...number } = await obtain(givenY ?? found?.text, [NUMBER_PROMPT, ''], async (text, run) => {
-    const source = text === found?.text ? found : undefined;
-    const y = await (source?.literal ? run('readLiteral', source.literal) : run('readTyped', text));
-    return { ...(await run('describeNumber', y)), source };
+  const { source, ...number } = await obtain(services, givenY ?? found?.text, {
+    title: `${title}: the number y`,
+    prompt: 'An integer or an expression, such as 1,000,000 or 0xFF or 2^255 - 19',
+    value: '',
+    async evaluate(text, run) {
+      const source = text === found?.text ? found : undefined;
+      const y = await (source?.literal ? run('readLiteral', source.literal) : run('readTyped', text));
+      return { ...(await run('describeNumber', y)), source };
+    },
   });
-  const { facts } = number;
-  const degree = suggestedDegree(facts, readSettings(source?.document).degrees);
-  const root = await obtain(givenM, [DEGREE_PROMPT, String(degree)], async (text, run) =>
-    run('describeRoot', { y: facts.y, m: await run('readTyped', text) }),
-  );
+  const root = await obtain(services, givenM, {
+    title: `${title}: the degree m, for y = ${number.short}`,
+    prompt: '2 for the square root, 3 for the cube root, and so on',
+    value: String(suggestedDegree(number.facts, readSettings(source?.document).degrees)),
+    evaluate: async (text, run) => run('describeRoot', { y: number.facts.y, m: await run('readTyped', text) }),
+  });
   return { number, root, source };
+}
+
+/** Tries the text that was given. If that is wrong, it goes into the input box, which names the fault. */
+async function obtain<T extends Previewed>(
+  services: Services,
+  given: string | undefined,
+  prompt: Prompt<T>,
+): Promise<T> {
+  if (given === undefined) return ask(services, prompt);
+  try {
+    return await prompt.evaluate(given, services.runWithProgress);
+  } catch (error) {
+    if (error instanceof Refusal) return ask(services, { ...prompt, value: given });
+    throw error;
+  }
 }
 
 function argumentText(value: unknown, name: string): string | undefined {

@@ -26,11 +26,12 @@ export function powerText(base: bigint, exponent: number | bigint, notation: Not
   return (/^\d+$/.test(text) ? text : `(${text})`) + notation.exponent(BigInt(exponent));
 }
 
-/** 2³² − 1, −2³¹ + 1, 10⁸ or (−4)³. */
+/** 2³² − 1, −2³¹ + 1, 10⁸, (−4)³ or −2³². */
 export function formText({ negative, base, exponent, offset }: PowerForm, notation: Notation): string {
-  if (offset === 0n) return powerText(negative ? -base : base, exponent, notation);
-  const operator = offset < 0n === negative ? '+' : notation.minus;
-  return `${negative ? notation.minus : ''}${powerText(base, exponent, notation)} ${operator} ${notation.number(abs(offset))}`;
+  if (offset === 0n && negative && exponent % 2 === 1) return powerText(-base, exponent, notation);
+  const signed = (negative ? notation.minus : '') + powerText(base, exponent, notation);
+  const isAdded = negative ? offset < 0n : offset > 0n;
+  return offset === 0n ? signed : `${signed} ${isAdded ? '+' : notation.minus} ${notation.number(abs(offset))}`;
 }
 
 const MAX_FORMS = 4;

@@ -63,7 +63,8 @@ export interface MethodView {
 
 export interface AttemptView {
   readonly exponent: number;
-  readonly radicand: Numeral;
+  /** y, or the last exact root. */
+  readonly radicand: string;
   readonly root: Numeral;
   readonly isExact: boolean;
 }
@@ -117,7 +118,7 @@ function answerView(answer: Answer, numeral: ToNumeral): AnswerView {
     isExact: remainder === 0n,
     forms: powerTexts(answer, READABLE),
     powerNote: power ? undefined : abs(y) <= 1n ? 'no largest exponent' : 'not a perfect power',
-    negativeNotice: y < 0n ? negativeNotice(remainder === 0n).replace('-', '−') : undefined,
+    negativeNotice: y < 0n ? negativeNotice(remainder === 0n, READABLE) : undefined,
   };
 }
 
@@ -130,13 +131,13 @@ function workingView(answer: Answer, { start, traces, search }: Working, numeral
 
   const methodView = (trace: Trace): MethodView => {
     const { method, steps, iterates } = trace;
-    const [low = 0n, high = 0n] = steps[0]?.interval ?? [];
+
     const isPapersStart = method !== 'binarySearch' && start === undefined;
     const finalDigits = settledDigits(iterates, root);
     return {
       method,
       name: METHOD_NAMES[method],
-      start: method === 'binarySearch' ? `${low} to ${cell(high)}` : cell(iterates[0] ?? 0n),
+      start: method === 'binarySearch' && root > 1n ? '2 to y' : cell(iterates[0] ?? 0n),
       startExponent: isPapersStart
         ? String((method === 'algorithm1' ? startExponent1 : startExponent2)(y, m))
         : undefined,
@@ -161,10 +162,10 @@ function workingView(answer: Answer, { start, traces, search }: Working, numeral
 }
 
 function searchView(answer: Answer, search: Working['search'], numeral: ToNumeral): SearchView {
-  let radicand = numeral(abs(answer.y));
+  let radicand = answer.y < 0n ? '|y|' : 'y';
   const attempts = search.steps.map(({ exponent, root, isExact }) => {
     const attempt = { exponent, radicand, root: numeral(root), isExact };
-    if (isExact) radicand = attempt.root;
+    if (isExact) radicand = attempt.root.text;
     return attempt;
   });
   return { attempts, stopNotice: stopNotice(search), conclusion: searchConclusion(answer, search, READABLE) };

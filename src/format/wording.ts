@@ -19,7 +19,8 @@ const LIMITS: Record<keyof Budget, string> = {
 
 export function stopNotice({ steps, stoppedBy }: Run<unknown>): string | undefined {
   if (!stoppedBy) return undefined;
-  return `Stopped after ${count(steps.length, 'step')}, at the budget of ${LIMITS[stoppedBy]}. The answer is still exact.`;
+  const after = stoppedBy === 'steps' ? '' : ` after ${count(steps.length, 'step')},`;
+  return `Stopped${after} at the budget of ${LIMITS[stoppedBy]}. The answer is still exact.`;
 }
 
 export function checkOutcome({ passed }: Pick<Check, 'passed'>): string {
@@ -31,9 +32,11 @@ export function relation(comparison: number): '<' | '=' | '>' {
 }
 
 /** How the floor root of a negative y follows from the traces, which run on |y|. */
-export function negativeNotice(isExact: boolean): string {
-  const rule = isExact ? 'exact, so the root of y is -x' : 'not exact, so the floor root of y is one lower than -x';
-  return `y is negative, so the methods run on |y|. Its root x is ${rule}.`;
+export function negativeNotice(isExact: boolean, { minus }: Notation): string {
+  const rule = isExact
+    ? `exact, so the root of y is ${minus}r`
+    : `not exact, so the floor root of y is ${minus}r ${minus} 1`;
+  return `y is negative, so the methods run on |y| and find its floor root r. That is ${rule}.`;
 }
 
 /** What the search for a perfect power comes to. */

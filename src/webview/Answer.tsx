@@ -6,8 +6,14 @@ export function Answer({ answer }: { answer: AnswerView }): JSX.Element {
   const { symbol, y, m, root, remainder, lower, upper, isExact, forms, powerNote, negativeNotice } = answer;
   const bound = ({ formula, value }: AnswerView['lower'], name: string): JSX.Element => (
     <>
-      <span class="term">{formula}</span>
-      <span>{value ? <Numeral value={value} name={name} /> : <span class="muted">too large to write out</span>}</span>
+      <span>{formula}</span>
+      {value ? (
+        <span>
+          = <Numeral value={value} name={name} />
+        </span>
+      ) : (
+        <span class="muted">too large to write out</span>
+      )}
     </>
   );
   return (
@@ -38,10 +44,7 @@ export function Answer({ answer }: { answer: AnswerView }): JSX.Element {
           <span />
           {bound(lower, 'the lower power')}
           <span>≤</span>
-          <span class="term">y</span>
-          <span>
-            <Numeral value={y} name="y" />
-          </span>
+          {bound({ formula: 'y', value: y }, 'y')}
           <span>&lt;</span>
           {bound(upper, 'the upper power')}
         </dd>

@@ -6,6 +6,8 @@ import type { MethodView } from '../format/traceView';
 import { Figure, HEIGHT } from './Figure';
 
 const MARGIN = { top: 10, right: 16, bottom: 36, left: 48 };
+/** More steps than this would run together. */
+const MOST_DOTS = 16;
 
 interface Props {
   readonly methods: readonly MethodView[];
@@ -25,6 +27,8 @@ export function ErrorPlot({ methods, selected, select }: Props): JSX.Element {
     const x = scaleSymlog([0, lastStep], [left, right]);
     const y = scaleSymlog([0, mostBits], [bottom, top]);
     const points = errors.map((bits) => bits.map((value, i): [number, number] => [x(i), y(value)]));
+
+    const dots = points.filter(({ length }, i) => i === selected.method && length <= MOST_DOTS).flat();
 
     const selectNearest = ({ offsetX, offsetY }: MouseEvent): void => {
       let nearest = { distance: Infinity, ...selected };
@@ -59,6 +63,9 @@ export function ErrorPlot({ methods, selected, select }: Props): JSX.Element {
         <text transform={`translate(11 ${(top + bottom) / 2}) rotate(-90)`}>bits</text>
         {methods.map(({ method }, i) => (
           <path key={method} class={`series ${method}`} d={line()(points[i] ?? []) ?? ''} />
+        ))}
+        {dots.map(([cx, cy], i) => (
+          <circle key={i} class={`dot ${methods[selected.method]?.method ?? ''}`} cx={cx} cy={cy} r={2.5} />
         ))}
         <circle class="selected" cx={x(selected.step)} cy={y(error)} r={5} />
         <rect class="target" width={width} height={HEIGHT} onClick={selectNearest} />

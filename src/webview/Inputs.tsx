@@ -4,10 +4,10 @@ import type { State } from './state';
 
 /** The paper runs each input through both algorithms, as two numbered examples. */
 const PRESETS = [
-  { y: '100000000', m: '8' },
-  { y: '96889010407', m: '13' },
-  { y: '52523350144', m: '7' },
-  { y: '52523350141', m: '7' },
+  { name: '10⁸', y: '100000000', m: '8' },
+  { name: '7¹³', y: '96889010407', m: '13' },
+  { name: '34⁷', y: '52523350144', m: '7' },
+  { name: '34⁷ − 3', y: '52523350141', m: '7' },
 ];
 
 interface Props {
@@ -53,15 +53,14 @@ export function Inputs({ state, problem, update }: Props): JSX.Element {
           <span id="presets" class="muted">
             Paper’s examples
           </span>
-          {PRESETS.map((preset, i) => (
+          {PRESETS.map(({ name, y, m }, i) => (
             <button
-              key={preset.y}
+              key={y}
               class="secondary"
-              title={`y = ${preset.y}, m = ${preset.m}`}
-              aria-label={`Examples ${i + 1}, ${i + 5}`}
-              onClick={() => update({ ...preset, start: '' })}
+              title={`Examples ${i + 1} and ${i + 5}: y = ${y}, m = ${m}`}
+              onClick={() => update({ y, m, start: '' })}
             >
-              {i + 1}, {i + 5}
+              {name}
             </button>
           ))}
         </div>

@@ -10,6 +10,7 @@ export function PowerSearch({ search }: { search: SearchView }): JSX.Element {
   return (
     <section class="search" aria-labelledby="search">
       <h2 id="search">Is y a perfect power?</h2>
+      <p class="conclusion">{conclusion}</p>
       <p class="muted">
         Take the floor root for each prime p up to lg y (odd p only, if y is negative). When one is exact, go on from
         that root and try the same p again.
@@ -18,14 +19,13 @@ export function PowerSearch({ search }: { search: SearchView }): JSX.Element {
       {attempts.length > 0 && (
         <RowGrid
           name="Prime exponents tried"
-          columns={['p', 'Of', 'Floor root', 'Exact']}
+          columns={['p', 'Root of', 'Floor root', 'Exact']}
           rows={attempts}
           cells={cells}
           selected={selection.of === search ? selection.row : 0}
           select={(row) => setSelection({ row, of: search })}
         />
       )}
-      <p class="conclusion">{conclusion}</p>
     </section>
   );
 }
@@ -34,9 +34,7 @@ function cells({ exponent, radicand, root, isExact }: AttemptView): JSX.Element 
   return (
     <>
       <th scope="row">{exponent}</th>
-      <td>
-        <Numeral value={radicand} name="the number" />
-      </td>
+      <td>{radicand}</td>
       <td>
         <Numeral value={root} name="the floor root" />
       </td>

@@ -57,9 +57,9 @@ function newton({ method, terms: { y, m, mLessOne, floorLg } }: Props): Parts {
 // prettier-ignore
 function halving({ method, terms: { y, m } }: Props): Parts {
   return [
-    method.rows[0]?.x.text === '1'
+    method.start === '1'
       ? <>y &lt; 2<sup>m</sup>, so 1 is the only candidate</>
-      : <>Every integer from 2 to y is a candidate: {method.start}</>,
+      : <>low = 2, high = y = {y}</>,
     <>{X} = ⌈(low + high) / 2⌉. If {X}<sup>{m}</sup> ≤ {y} then low = {X}, and otherwise high = {X} − 1.</>,
     <>When one candidate is left, check it.</>,
   ];

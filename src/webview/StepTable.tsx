@@ -17,7 +17,7 @@ export function StepTable({ method, selected, select }: Props): JSX.Element {
   const comparison = (
     <>
       {X}
-      <sup>m</sup> vs y
+      <sup>m</sup>
     </>
   );
   const middle = method.method === 'binarySearch' ? ['Low', 'High'] : ['Correction', 'Case'];
@@ -81,7 +81,7 @@ function stepCells({ interval, correction, paperCase, checks }: StepView, compar
                 {i > 0 && ' + 1'}
               </>
             )}{' '}
-            {checkOutcome(check)}
+            <span class="outcome">{checkOutcome(check)}</span>
           </div>
         ))}
       </td>

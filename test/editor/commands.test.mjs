@@ -49,8 +49,14 @@ describe('the commands', () => {
     await open('c', '‸');
     await executeCommand('integerRoot.showTrace', { y: '100', m: 2 });
     await executeCommand('integerRoot.showTrace', { y: '1000', m: '3' });
-    const panels = () => vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs).filter(({ input }) => input instanceof vscode.TabInputWebview);
+    const panels = () =>
+      vscode.window.tabGroups.all
+        .flatMap(({ tabs }) => tabs)
+        .filter(({ input }) => input instanceof vscode.TabInputWebview);
     while (panels().length === 0) await new Promise((wake) => setTimeout(wake, 50));
-    assert.deepEqual(panels().map(({ group }) => group.viewColumn), [vscode.ViewColumn.Two]);
+    assert.deepEqual(
+      panels().map(({ group }) => group.viewColumn),
+      [vscode.ViewColumn.Two],
+    );
   });
 });

@@ -16,7 +16,10 @@ describe('inlay hints', () => {
     const text = 'a = 4294967295;\nb = 12345, c = -27, d = 1.25;';
     assert.deepEqual(await hints('c', text), []);
     const body = async () => {
-      assert.deepEqual(await hints('c', text), [[0, 14, '2³² − 1'], [1, 18, '(−3)³']]);
+      assert.deepEqual(await hints('c', text), [
+        [0, 14, '2³² − 1'],
+        [1, 18, '(−3)³'],
+      ]);
       assert.deepEqual(await hints('go', text), []);
     };
     await withSettings({ 'inlayHints.enabled': true }, body, 'c');
@@ -28,7 +31,12 @@ describe('Rewrite as power', () => {
 
   async function rewritten(language, marked) {
     const { document, selection } = await open(language, marked);
-    const [action] = await executeCommand('vscode.executeCodeActionProvider', document.uri, selection, 'refactor.rewrite.integerRoot');
+    const [action] = await executeCommand(
+      'vscode.executeCodeActionProvider',
+      document.uri,
+      selection,
+      'refactor.rewrite.integerRoot',
+    );
     if (!action) return undefined;
     assert.equal(action.title, 'Rewrite as power');
     await vscode.workspace.applyEdit(action.edit);

@@ -23,18 +23,26 @@ describe('the hover', () => {
   });
 
   it('says where JavaScript rounds', async () => {
-    assert.equal((await linesOn('javascript', 'n = 9007199‸254740993')).at(-1), 'JavaScript rounds this to 9007199254740992');
+    assert.equal(
+      (await linesOn('javascript', 'n = 9007199‸254740993')).at(-1),
+      'JavaScript rounds this to 9007199254740992',
+    );
     for (const exact of ['9007199‸254740992', '9007199‸254740993n', '"9007199‸254740993"']) {
       assert.equal((await linesOn('javascript', `n = ${exact}`)).length, 3);
     }
   });
 
   it('keeps quiet on floats, names and small numbers', async () => {
-    for (const marked of ['3.14‸16', 'int3‸2_t', 'x = ‸2', 'x = -‸2']) assert.equal(await linesOn('c', marked), undefined);
+    for (const marked of ['3.14‸16', 'int3‸2_t', 'x = ‸2', 'x = -‸2'])
+      assert.equal(await linesOn('c', marked), undefined);
   });
 
   it('opens the trace at the largest exponent, or else at the first degree shown', async () => {
-    for (const [marked, m] of [['1‸024', 10], ['1‸025', 2], ['x = -1‸0', 3]]) {
+    for (const [marked, m] of [
+      ['1‸024', 10],
+      ['1‸025', 2],
+      ['x = -1‸0', 3],
+    ]) {
       assert.equal((await hoverOn('c', marked)).links['Show trace'][1].m, m);
     }
   });
@@ -50,7 +58,10 @@ describe('the hover', () => {
   });
 
   it('reads a million digits, and names the limit past that', async () => {
-    assert.equal((await linesOn('plaintext', `‸${'9'.repeat(1e6)}`))[0], '999999999999…999999999999 (1000000 digits) = 10¹⁰⁰⁰⁰⁰⁰ − 1');
+    assert.equal(
+      (await linesOn('plaintext', `‸${'9'.repeat(1e6)}`))[0],
+      '999999999999…999999999999 (1000000 digits) = 10¹⁰⁰⁰⁰⁰⁰ − 1',
+    );
     assert.match((await linesOn('plaintext', `‸${'9'.repeat(1e6 + 1)}`))[0], /limit of 1,000,000/);
   });
 
@@ -87,6 +98,11 @@ describe('the hover', () => {
     }
   });
 
+  it('works in an untitled file', async () => {
+    const { uri } = await vscode.workspace.openTextDocument({ language: 'markdown', content: '1,000,000' });
+    assert.match((await hoverIn(uri, new vscode.Position(0, 3))).lines[0], /^1,000,000 = 1000000 = 10⁶/);
+  });
+
   it('works in a notebook cell', async () => {
     const cell = new vscode.NotebookCellData(vscode.NotebookCellKind.Code, 'n = 0o777', 'python');
     const notebook = await vscode.workspace.openNotebookDocument('jupyter-notebook', new vscode.NotebookData([cell]));
@@ -95,11 +111,16 @@ describe('the hover', () => {
   });
 
   it('works on both sides of a diff, one of them virtual', async () => {
-    const provider = vscode.workspace.registerTextDocumentContentProvider('earlier', { provideTextDocumentContent: () => '125' });
+    const provider = vscode.workspace.registerTextDocumentContentProvider('earlier', {
+      provideTextDocumentContent: () => '125',
+    });
     const sides = [vscode.Uri.parse('earlier:a.txt'), (await open('plaintext', '‸343')).document.uri];
     await executeCommand('vscode.diff', ...sides);
     const hovers = await Promise.all(sides.map((uri) => hoverIn(uri, new vscode.Position(0, 1))));
-    assert.deepEqual(hovers.map(({ lines }) => lines[0]), ['125 = 5³', '343 = 7³']);
+    assert.deepEqual(
+      hovers.map(({ lines }) => lines[0]),
+      ['125 = 5³', '343 = 7³'],
+    );
     provider.dispose();
   });
 });

@@ -3,9 +3,17 @@ import * as vscode from 'vscode';
 export const { executeCommand } = vscode.commands;
 export const extension = vscode.extensions.getExtension('integer-root.integer-root');
 
-/** Opens an untitled document. A ‸ marks the cursor, and two of them a selection. */
+let opened = 0;
+
+/** Opens a new file. A ‸ marks the cursor, and two of them a selection. */
 export async function open(language, marked) {
-  const document = await vscode.workspace.openTextDocument({ language, content: marked.replaceAll('‸', '') });
+  // Untitled documents reuse their names, and the editor can then still answer for the one that was just closed.
+  const uri = vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, `file-${++opened}`);
+  await vscode.workspace.fs.writeFile(uri, Buffer.from(marked.replaceAll('‸', '')));
+  const document = await vscode.languages.setTextDocumentLanguage(
+    await vscode.workspace.openTextDocument(uri),
+    language,
+  );
   const editor = await vscode.window.showTextDocument(document, vscode.ViewColumn.One);
   const [first, last] = [marked.indexOf('‸'), marked.lastIndexOf('‸')];
   editor.selection = new vscode.Selection(document.positionAt(first), document.positionAt(Math.max(first, last - 1)));

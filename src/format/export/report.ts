@@ -38,7 +38,7 @@ function answerTable(answer: Answer): Table {
       ['(x + 1)^m', nextPower === undefined ? powerText(root + 1n, m, PASTEABLE) : String(nextPower)],
       ['perfect power', (power && powerTexts(answer, PASTEABLE)[0]) ?? 'none'],
     ],
-    notes: present(y < 0n ? negativeNotice(remainder === 0n) : undefined),
+    notes: present(y < 0n ? negativeNotice(remainder === 0n, PASTEABLE) : undefined),
   };
 }
 

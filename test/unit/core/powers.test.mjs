@@ -61,6 +61,10 @@ describe('nearPower', () => {
     }
   });
 
+  it('names the negative of an even power, which is no power of −2 or −10', () => {
+    assert.deepEqual([-(2n ** 32n), -(2n ** 31n), 2n ** 32n].map(offsetOf), [0n, undefined, undefined]);
+  });
+
   it('holds the bound d⁴ ≤ |y| at any size', () => {
     assert.deepEqual(nearPower(19n - 2n ** 255n), { negative: true, base: 2n, exponent: 255, offset: -19n });
     for (const base of [2n, 10n]) {

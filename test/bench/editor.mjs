@@ -1,0 +1,97 @@
+// Runs in the extension host. Calls the hover provider directly, so the editor's own messaging is not counted.
+import { createRequire } from 'node:module';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import * as vscode from 'vscode';
+import { randomBits } from '../support/random.mjs';
+import { roughNumber } from './inputs.mjs';
+import { duration, median, table } from './timing.mjs';
+
+setFlagsFromString('--expose-gc');
+const collectGarbage = runInNewContext('gc');
+const pause = (ms) => new Promise((wake) => setTimeout(wake, ms));
+const megabytes = (bytes) => `${(bytes / 2 ** 20).toFixed(1)} MB`;
+
+function activate() {
+  const { extensionUri } = vscode.extensions.getExtension('integer-root.integer-root');
+  const { registerHoverProvider } = vscode.languages;
+  let provider;
+  vscode.languages.registerHoverProvider = (selector, given) => registerHoverProvider(selector, (provider = given));
+  const path = vscode.Uri.joinPath(extensionUri, 'dist', 'node', 'extension.js').fsPath;
+  const start = performance.now();
+  createRequire(path)(path).activate({ extensionUri, subscriptions: [] });
+  return { provider, time: performance.now() - start };
+}
+
+/** Runs `work`, and gives the longest time that the host did not get a turn, and its peak extra memory. */
+async function watch(work) {
+  collectGarbage();
+  const before = process.memoryUsage.rss();
+  let [last, stall, peak] = [performance.now(), 0, before];
+  const timer = setInterval(() => {
+    stall = Math.max(stall, performance.now() - last);
+    peak = Math.max(peak, process.memoryUsage.rss());
+    last = performance.now();
+  }, 1);
+  const result = await work();
+  await pause(5);
+  clearInterval(timer);
+  return { result, stall, memory: peak - before };
+}
+
+export async function run() {
+  // Lets the workbench finish starting.
+  await pause(8000);
+  const { provider, time } = activate();
+  const row = table(`In the extension host (Node ${process.versions.node})`, ['What', 'Measured']);
+  row('Loading and activation', duration(time));
+
+  const hoverOver = async (y) => {
+    const document = await vscode.workspace.openTextDocument({ language: 'c', content: `n = ${y};` });
+    await pause(1000);
+    return async () => {
+      const start = performance.now();
+      const hover = await provider.provideHover(
+        document,
+        new vscode.Position(0, 6),
+        new vscode.CancellationTokenSource().token,
+      );
+      if (!hover.contents[0].value.includes('⌊∛y⌋')) throw new Error('The hover gave no answer.');
+      return performance.now() - start;
+    };
+  };
+  const repeat = async (count, hover) => {
+    const times = [];
+    while (times.length < count) times.push(await hover());
+    return median(times);
+  };
+
+  const small = await hoverOver(randomBits(64, 0));
+  row('The very first hover, 64 bits', duration(await small()));
+  row('Hover, 64 bits', duration(await repeat(101, small)));
+  row('Hover, 2048 bits', duration(await repeat(101, await hoverOver(roughNumber(2048, 0)))));
+
+  // No small factor is the slow case of the power test. The first of these also starts the worker.
+  for (const exponent of [6, 5, 4]) {
+    const hover = await hoverOver(roughNumber(Math.floor(10 ** exponent * Math.log2(10)), 0));
+    const { result, stall, memory } = await watch(() => repeat(5, hover));
+    row(`Hover, 10^${exponent} digits`, duration(result));
+    if (exponent === 6)
+      row('Longest stall and peak extra memory meanwhile', `${duration(stall)}, ${megabytes(memory)}`);
+  }
+
+  const heapAfterHovers = async () => {
+    await repeat(10000, small);
+    await pause(100);
+    collectGarbage();
+    return process.memoryUsage().heapUsed;
+  };
+  const before = await heapAfterHovers();
+  row('Heap growth over 10000 hovers', megabytes((await heapAfterHovers()) - before));
+
+  const { stall } = await watch(async () => {
+    await vscode.commands.executeCommand('integerRoot.showTrace', { y: '7^118329 + 2', m: 1009 });
+    await pause(10000);
+  });
+  row('Longest stall while the panel traces 10^5 digits, m = 1009', duration(stall));
+}

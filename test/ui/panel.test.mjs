@@ -1,0 +1,152 @@
+import assert from 'node:assert/strict';
+import axe from 'axe-core';
+import { eventually, openWorkbench } from '../../scripts/lib/workbench.mjs';
+
+describe('the trace panel', () => {
+  let workbench, page, panel;
+  before(async () => {
+    ({ page, panel } = workbench = await openWorkbench({ files: { 'a.c': 'int a = 0755;\nint b = 4096;\n' } }));
+    await workbench.command('View: Toggle Primary Side Bar Visibility');
+    await (await workbench.hover('4096')).getByText('Show trace').click();
+    await panel.locator('.result').waitFor();
+  });
+  after(() => workbench?.close());
+
+  const textOf = async (selector) => (await panel.locator(selector).innerText()).replace(/\s+/g, ' ').trim();
+  const reads = (selector, expected) => eventually(async () => assert.match(await textOf(selector), expected));
+  const fields = () => Promise.all(['y', 'm', 'start'].map((id) => panel.locator(`#${id}`).inputValue()));
+  const rows = async () =>
+    (await panel.locator('.steps tbody tr').allInnerTexts()).map((row) => row.replace(/\s+/g, ' ').trim());
+
+  it('shows the paper’s Example 3', async () => {
+    await panel.getByRole('button', { name: '34⁷', exact: true }).click();
+    await reads('.result', /^⌊⁷√y⌋ = 34$/);
+    assert.deepEqual(await rows(), [
+      '0 32 < y 2 2 ✗ 32 fails ✗ 33 fails',
+      '1 34 = y 0 1 ✓ 34 passes',
+      '2 34 last value computed',
+    ]);
+    assert.equal(await textOf('.certificate'), '34⁷ = 52523350144 ≤ y = 52523350144 < 35⁷ = 64339296875');
+    assert.match(await textOf('.tabs'), /2 steps from 32 .* 6 steps from 64 .* 37 steps from 2 to y/);
+  });
+
+  it('links the table and the pictures, by keyboard and by mouse', async () => {
+    await panel.locator('#algorithm1').press('ArrowRight');
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('ArrowDown');
+    await page.keyboard.press('ArrowDown');
+    await reads('.steps tr:focus', /^2 46 > y −6/);
+    await reads('.plots', /x₂ is off by 3.7 bits.*at step 2/);
+    await panel.locator('.plot .target').click({ position: { x: 48, y: 10 } });
+    await reads('[role=tab][aria-selected=true]', /^Binary search/);
+    await panel.locator('.steps tr[aria-selected=true]').press('End');
+    await reads('.steps tr:focus', /^36 34 = y 34 34 ✓ 34 passes/);
+    await panel.locator('#algorithm1').click();
+  });
+
+  it('follows edits to y, m and the start', async () => {
+    await workbench.enter({ y: '-1,000,001', m: '3' });
+    await reads('.answer', /= −101 Remainder 30300 .* the floor root of y is −r − 1/);
+    await workbench.enter({ y: '10^8', m: '8', start: '11' });
+    await reads('.recurrence', /x₀ = 11, your own/);
+    await reads('.conclusion', /2 × 2 × 2 = 8, so y = 10⁸/);
+  });
+
+  it('names bad input at its field, shows no stale answer, and keeps markup as text', async () => {
+    const markup = '<img src=x onerror=alert(1)>';
+    for (const [field, text, message, answers] of [
+      ['start', '41', /four times/, 1],
+      ['m', '0', /at least 1/, 0],
+      ['y', markup, /</, 0],
+    ]) {
+      await workbench.enter({ [field]: text });
+      await reads('#problem', message);
+      assert.equal(await panel.locator('[aria-invalid=true]').getAttribute('id'), field);
+      assert.equal(await panel.locator('.result').count(), answers);
+    }
+    assert.deepEqual([await panel.locator('img').count(), (await fields())[0]], [0, markup]);
+  });
+
+  it('says where a budget cut a trace, still answers, and copies a number whole', async () => {
+    await workbench.enter({ start: '', m: '3', y: '7^6000' });
+    await panel.locator('#binarySearch').click();
+    await reads('#method .warning', /^Stopped after \d+ steps, at the budget of .* still exact/);
+    assert.equal((await rows()).length, 12);
+    await panel.getByRole('button', { name: 'Copy the root' }).click();
+    await eventually(async () => assert.equal(await workbench.clipboard(), String(7n ** 2000n)));
+  });
+
+  it('cancels long work on Escape', async () => {
+    await panel.locator('#y').fill('3^2000000 + 1');
+    await panel.locator('.activity.busy').waitFor({ state: 'attached' });
+    await page.keyboard.press('Escape');
+    await panel.getByRole('button', { name: 'Run again' }).waitFor();
+    assert.equal(await panel.locator('.tabs').count(), 0);
+  });
+
+  it('exports each format to a new editor', async () => {
+    await workbench.enter({ y: '52523350144', m: '7' });
+    for (const [name, start, step] of [
+      ['Markdown', '# Integer root trace', '| 0 | 32 | x^m \\< y | 2 | 34 | 2 | 32 fails; 33 fails |'],
+      ['LaTeX', 'documentclass', '0 & 32 & x$^{m}$ $<$ y & 2 & 34 & 2'],
+      ['CSV', 'section,quantity', 'Algorithm 1,,,0,32,x^m < y,2,34,2,'],
+      ['JSON', 'integer-root-trace', '"next": "34"'],
+    ]) {
+      await panel.getByRole('button', { name }).click();
+      await page.locator('.view-line', { hasText: start }).click();
+      await page.keyboard.press('ControlOrMeta+A');
+      await page.keyboard.press('ControlOrMeta+C');
+      await eventually(async () => assert.ok((await workbench.clipboard()).includes(step), name));
+    }
+    await page.locator('.tab', { hasText: 'a.c' }).click();
+  });
+
+  it('follows the cursor without taking the focus', async () => {
+    await panel.getByRole('switch').check();
+    await workbench.click('0755');
+    await eventually(async () => assert.deepEqual(await fields(), ['493', '7', '']));
+    await page.keyboard.press('ArrowDown');
+    await eventually(async () => assert.equal((await fields())[0], '4096'));
+    await panel.getByRole('switch').uncheck();
+  });
+
+  it('has no accessibility violation and no sideways scroll, in any theme or width', async () => {
+    const frame = await (await panel.locator('html').elementHandle()).ownerFrame();
+    await frame.evaluate(axe.source);
+    const faults = () =>
+      frame.evaluate(async () => {
+        const { violations } = await globalThis.axe.run();
+        const { scrollWidth, clientWidth } = globalThis.document.documentElement;
+        const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+        return scrollWidth > clientWidth ? [...found, 'sideways scroll'] : found;
+      });
+    for (const theme of ['Dark Modern', 'Light Modern', 'Dark High Contrast', 'Light High Contrast']) {
+      await workbench.setTheme(theme);
+      // The panel has half of the window: about 320 and 1100 pixels.
+      for (const width of [690, 2250]) {
+        await page.setViewportSize({ width, height: 1000 });
+        for (const y of ['-(7^3001)', '1,5']) {
+          await workbench.enter({ y });
+          assert.deepEqual(await faults(), [], `${theme}, ${width}, ${y}`);
+        }
+      }
+    }
+  });
+
+  it('keeps its input while hidden and across a reload', async () => {
+    const input = ['3^40 + 1', '5', '7000'];
+    await workbench.enter({ y: input[0], m: input[1], start: input[2] });
+    const isRestored = async () => {
+      await reads('.result', /= 6561$/);
+      assert.deepEqual(await fields(), input);
+    };
+    const tab = page.locator('.tab', { hasText: /Integer Root Trace/ });
+    await tab.click();
+    await workbench.command('File: New Untitled Text File');
+    await page.locator('iframe.webview').waitFor({ state: 'hidden' });
+    await tab.click();
+    await isRestored();
+    await Promise.all([page.waitForEvent('load'), workbench.command('Developer: Reload Window')]);
+    await isRestored();
+  });
+});

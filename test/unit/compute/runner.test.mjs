@@ -1,0 +1,98 @@
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { ROOT } from '../../../scripts/lib/project.mjs';
+import { outcomeOfError } from '../../../src/compute/outcome.ts';
+import { Runner } from '../../../src/compute/runner.ts';
+import { startThread } from '../../../src/compute/thread.node.ts';
+import { scanLiteral } from '../../../src/syntax/index.ts';
+
+const LARGE = ['readTyped', '3^100000'];
+const LARGE_VALUE = 3n ** 100000n;
+/** Hours of work, so a test that waits for it to end by itself cannot pass. */
+const ENDLESS = [
+  'describeLiteral',
+  { literal: scanLiteral(`0x${'d'.repeat(800000)}`, 0, 'c'), degrees: Array(500000).fill(3), minimum: 0 },
+];
+
+describe('the runner', () => {
+  let runner, threads, path;
+
+  beforeEach(() => {
+    threads = [];
+    path = join(ROOT, 'dist', 'node', 'worker.js');
+    runner = new Runner((events) => {
+      let reportExit;
+      const exited = new Promise((resolve) => (reportExit = resolve));
+      const onDeath = (cause) => {
+        events.onDeath(cause);
+        reportExit();
+      };
+      const thread = { ...startThread({ path }, { ...events, onDeath }), exited };
+      threads.push(thread);
+      return thread;
+    });
+  });
+  afterEach(() => runner.dispose());
+
+  it('answers small jobs inline, and starts one worker for all large ones', async () => {
+    assert.equal(await runner.run('readTyped', '2^64'), 2n ** 64n);
+    assert.equal(threads.length, 0);
+    assert.deepEqual(await Promise.all([runner.run(...LARGE), runner.run('readTyped', '2^99999')]), [
+      LARGE_VALUE,
+      2n ** 99999n,
+    ]);
+    assert.equal(threads.length, 1);
+  });
+
+  it('gives the same refusal from either thread', async () => {
+    for (const y of [-4n, -LARGE_VALUE]) {
+      await assert.rejects(runner.run('describeRoot', { y, m: 2n }), { name: 'Refusal', message: /even root/ });
+    }
+  });
+
+  it('ends the worker of a cancelled job, and goes on with the next', async () => {
+    await runner.run(...LARGE);
+    const controller = new AbortController();
+    const cancelled = runner.run(...ENDLESS, { signal: controller.signal });
+    const next = runner.run(...LARGE);
+    setTimeout(() => controller.abort(new Error('moved on')), 50);
+    await assert.rejects(cancelled, /moved on/);
+    await threads[0].exited;
+    assert.equal(await next, LARGE_VALUE);
+  });
+
+  it('drops a job that is cancelled while it waits, and leaves the running one alone', async () => {
+    const controller = new AbortController();
+    const [running, waiting] = [runner.run(...LARGE), runner.run(...ENDLESS, { signal: controller.signal })];
+    controller.abort();
+    await assert.rejects(waiting, { name: 'AbortError' });
+    assert.deepEqual([await running, await runner.run(...LARGE), threads.length], [LARGE_VALUE, LARGE_VALUE, 1]);
+  });
+
+  it('lets an urgent job go first, and then finishes the one that it displaced', async () => {
+    const displaced = runner.run('readTyped', '2^99999');
+    const endless = assert.rejects(runner.run(...ENDLESS), /shutting down/);
+    assert.equal(await runner.run(...LARGE, { urgent: true }), LARGE_VALUE);
+    assert.equal(await displaced, 2n ** 99999n);
+    assert.equal(await runner.run(...LARGE, { urgent: true }), LARGE_VALUE);
+    runner.dispose();
+    await endless;
+  });
+
+  it('reports a worker that dies or cannot start, and recovers', async () => {
+    const doomed = runner.run(...ENDLESS);
+    const working = path;
+    threads[0].terminate();
+    await assert.rejects(doomed, /background worker stopped/);
+    path = `${working}.missing.js`;
+    await assert.rejects(runner.run(...LARGE), /background worker stopped/);
+    path = working;
+    assert.equal(await runner.run(...LARGE), LARGE_VALUE);
+  });
+
+  it('blames the engine’s BigInt limit only where that is lower than ours', () => {
+    const error = new RangeError('BigInt is too large to allocate');
+    assert.match(outcomeOfError(error, (bits) => bits <= 2 ** 20).message, /engine's own BigInt limit/);
+    assert.equal(outcomeOfError(error, () => true).kind, 'failed');
+  });
+});

@@ -1,0 +1,89 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { powerFacts, rootFacts } from '../../../src/core/index.ts';
+import { sharedDigits } from '../../../src/format/digits.ts';
+import { escapeMarkdown, headline, isPlainDecimal, rootLine, roundingLine } from '../../../src/format/lines.ts';
+import { short } from '../../../src/format/numbers.ts';
+import { PASTEABLE, powerTexts, READABLE } from '../../../src/format/powers.ts';
+import { parseInteger } from '../../../src/syntax/index.ts';
+import { forAll, naturals } from '../../support/random.mjs';
+
+/** Numbers with long runs of nines or zeros, where a digit found by estimate is most easily wrong. */
+const nearRound = fc
+  .tuple(naturals(60), fc.integer({ min: 0, max: 3000 }), fc.bigInt(-2n, 2n))
+  .map(([lead, zeros, offset]) => (lead + 2n) * 10n ** BigInt(zeros) + offset);
+
+describe('short numbers', () => {
+  it('show the true ends and length', () => {
+    const powersOfTen = fc.tuple(fc.bigInt(1n, 3000n), fc.bigInt(-1n, 0n)).map(([k, offset]) => 10n ** k + offset);
+    forAll(3000, fc.oneof(naturals(10000), nearRound, powersOfTen), (n) => {
+      const all = String(n);
+      const expected = all.length <= 40 ? all : `${all.slice(0, 12)}…${all.slice(-12)} (${all.length} digits)`;
+      assert.deepEqual([short(n), short(-n)], [expected, `−${expected}`]);
+    });
+  });
+
+  it('count shared leading digits through any carry', () => {
+    forAll(3000, fc.oneof(naturals(400), nearRound), naturals(300), fc.boolean(), (a, distance, isBelow) => {
+      const b = isBelow && distance < a ? a - distance : a + distance;
+      const [first, second] = [String(a), String(b)];
+      const expected = first.length === second.length ? [...first].findIndex((digit, i) => digit !== second[i]) : 0;
+      assert.deepEqual([sharedDigits(a, b), sharedDigits(a, a)], [expected, first.length]);
+    });
+  });
+});
+
+describe('the lines of a hover', () => {
+  it('write powers and near powers', () => {
+    for (const [y, expected] of [
+      [2n ** 64n, '18446744073709551616 = 2⁶⁴ = 4³² = 16¹⁶ = 256⁸'],
+      [32761n, '32761 = 181² = 2¹⁵ − 7'],
+      [1000000007n, '1000000007 = 10⁹ + 7'],
+      [-64n, '−64 = (−4)³'],
+      [-2147483647n, '−2147483647 = −2³¹ + 1'],
+      [-65536n, '−65536 = −2¹⁶'],
+      [126n, '126 is not a perfect power'],
+      [1n, '1'],
+    ]) {
+      assert.equal(headline(powerFacts(y), READABLE), expected);
+    }
+  });
+
+  it('print only forms that read back as the same number', () => {
+    forAll(
+      1500,
+      fc.constantFrom(2n, 10n, 6n),
+      fc.bigInt(7n, 200n),
+      fc.bigInt(-2n, 2n),
+      fc.boolean(),
+      (b, k, d, negate) => {
+        const y = (negate ? -1n : 1n) * (b ** k + d);
+        for (const text of [READABLE, PASTEABLE].flatMap((notation) => powerTexts(powerFacts(y), notation))) {
+          if (text.includes('…')) assert.throws(() => parseInteger(text));
+          else assert.equal(parseInteger(text), y);
+        }
+      },
+    );
+  });
+
+  it('name the degree, and give a formula for a remainder too large to build', () => {
+    const line = (y, m) => rootLine(y, rootFacts(y, m), READABLE);
+    assert.equal(line(81n, 4n), '⌊∜y⌋ = 3, exact');
+    assert.equal(line(1025n, 10n), '⌊¹⁰√y⌋ = 2, remainder 1');
+    assert.equal(line(-4n, 2n ** 63n + 1n), '⌊ᵐ√y⌋ = −2, remainder 2^9223372036854775809 − 4');
+  });
+
+  it('know what a double does to a number', () => {
+    assert.equal(roundingLine(2n ** 70n, READABLE), undefined);
+    assert.equal(roundingLine(-(10n ** 400n), READABLE), 'JavaScript rounds this to −Infinity');
+  });
+
+  it('tell plain decimals from other spellings, and keep those as text', () => {
+    assert.deepEqual(['0', '-27', '−27', '0755', '-07', '1_000', '64n', '$80'].filter(isPlainDecimal), [
+      '0',
+      '-27',
+      '−27',
+    ]);
+    assert.equal(escapeMarkdown('1_0_0 &HFF 1\\,000 [a](b)'), '1\\_0\\_0 \\&HFF 1\\\\,000 \\[a\\](b)');
+  });
+});
