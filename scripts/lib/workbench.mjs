@@ -61,6 +61,11 @@ export async function openWorkbench({ files, settings, webOnly = false, untruste
     });
     await page.goto(workbenchUrl(server.url, folder, { openFile: join(folder, Object.keys(files)[0]) }));
     await page.locator('.view-line').first().waitFor({ timeout: 90000 });
+    // While the address names a file, a reload opens that file and restores no other editor.
+    await page.evaluate(
+      (address) => globalThis.history.replaceState(null, '', address),
+      workbenchUrl(server.url, folder),
+    );
     return new Workbench(page, close);
   } catch (error) {
     await close();

@@ -1,17 +1,20 @@
 // All the work that the editor asks for. Inputs and outputs are plain data, so a job runs the same on either thread.
 
-import { answerFor, workingFor, type Answer, type Working } from '../core';
+import { answerFor, workingFor, type Answer, type PowerForm, type Working } from '../core';
 import { bitLength } from '../core/bits';
 import { exportTrace, type ExportFormat } from '../format/export';
 import { whole } from '../format/numbers';
-import { traceView, type TraceView } from '../format/traceView';
+import { traceView } from '../format/traceView';
 import { isQuickToParse, literalBits, literalValue, parseInteger, type Literal } from '../syntax';
+import { rewriteAsPower, type RewriteSite } from '../syntax/rewrite';
 import * as describe from './descriptions';
 
 /** At this size the roots, the power test and the printing take about a millisecond together. */
 const QUICK_BITS = 16384;
 /** A trace has a step for each bit. */
 const QUICK_TRACE_BITS = 128;
+/** The rewrite reads the whole document. */
+const QUICK_SOURCE_LENGTH = 10_000;
 
 interface Job<In, Out> {
   readonly run: (input: In) => Out;
@@ -26,19 +29,15 @@ function job<In, Out>(run: (input: In) => Out, isQuick: (input: NoInfer<In>) => 
 /** What the panel shows, with the values behind it for copying and export. */
 export interface Presentation {
   readonly answer: Answer;
-  readonly working?: Working;
-  readonly view: TraceView;
+  readonly working: Working | undefined;
+  /** A `TraceView` as JSON. One string passes through the extension host far faster than thousands of objects. */
+  readonly view: string;
   readonly numbers: readonly bigint[];
 }
 
-function presentAnswer({ y, m }: describe.Question): Presentation {
-  const answer = answerFor(y, m);
-  return { answer, ...traceView(answer) };
-}
-
-function presentWorking({ answer, start }: { answer: Answer; start: bigint | undefined }): Presentation {
-  const working = workingFor(answer.y, answer.m, start);
-  return { answer, working, ...traceView(answer, working) };
+function present(answer: Answer, working?: Working): Presentation {
+  const { view, numbers } = traceView(answer, working);
+  return { answer, working, view: JSON.stringify(view), numbers };
 }
 
 const isSmall = (n: bigint): boolean => bitLength(n) <= QUICK_BITS;
@@ -60,9 +59,17 @@ const TABLE = {
   describeNumber: job(describe.describeNumber, isSmall),
   describeRoot: job(describe.describeRoot, isSmallQuestion),
   describePowers: job(describe.describePowers, areSmall),
+  rewrite: job(
+    ({ site, form }: { site: RewriteSite; form: PowerForm }) => rewriteAsPower(site, form),
+    ({ site }) => site.source.length <= QUICK_SOURCE_LENGTH,
+  ),
   resultInFull: job(describe.resultInFull, isSmallQuestion),
-  presentAnswer: job(presentAnswer, isSmallQuestion),
-  presentWorking: job(presentWorking, isSmallTrace),
+  presentAnswer: job(({ y, m }: describe.Question) => present(answerFor(y, m)), isSmallQuestion),
+  presentWorking: job(
+    ({ answer, start }: { answer: Answer; start: bigint | undefined }) =>
+      present(answer, workingFor(answer.y, answer.m, start)),
+    isSmallTrace,
+  ),
   exportTrace: job(
     (trace: { answer: Answer; working: Working; format: ExportFormat }) =>
       exportTrace(trace.answer, trace.working, trace.format),

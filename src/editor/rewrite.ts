@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { REWRITE_LANGUAGES, rewriteAsPower } from '../syntax/rewrite';
+import { NEEDED_LENGTH, REWRITE_LANGUAGES } from '../syntax/rewrite';
 import { controllerFor } from './cancellation';
 import type { Services } from './services';
 import { literalAt } from './source';
@@ -26,12 +26,14 @@ async function actions(
   const found = literalAt(document, range.start);
   // A declaration file allows literals where it allows no expression.
   if (!found?.range.contains(range) || /\.d\.[cm]?ts$/.test(document.uri.path)) return [];
-  const [power] = await runner.run('describePowers', [found.literal], { signal: controllerFor(token).signal });
+  const options = { signal: controllerFor(token).signal };
+  const [power] = await runner.run('describePowers', [found.literal], options);
   if (!power || document.version !== found.version) return [];
 
   const [start, end] = [document.offsetAt(found.range.start), document.offsetAt(found.range.end)];
-  const text = rewriteAsPower({ source: document.getText(), start, end, languageId: document.languageId }, power.form);
-  if (text === undefined) return [];
+  const site = { source: document.getText().slice(0, NEEDED_LENGTH), start, end, languageId: document.languageId };
+  const text = await runner.run('rewrite', { site, form: power.form }, options);
+  if (text === undefined || document.version !== found.version) return [];
   const action = new vscode.CodeAction('Rewrite as power', KIND);
   action.edit = new vscode.WorkspaceEdit();
   action.edit.replace(document.uri, found.range, text);

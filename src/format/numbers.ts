@@ -13,7 +13,7 @@ export interface Width {
 /** Holds any 128-bit number. */
 export const LINE_WIDTH: Width = { whole: 40, ends: 12 };
 
-export interface Abridged {
+interface Abridged {
   readonly text: string;
   readonly length: number;
   readonly isCut: boolean;

@@ -1,118 +1,44 @@
-// What the panel draws, as JSON: short texts and doubles, with a key for each number that can be copied whole.
-
-import type { Answer, Method, Step, Trace, Working } from '../core';
+import type { Answer, Step, Trace, Working } from '../core';
 import { abs, bitLength, log2 } from '../core/bits';
 import { startExponent1 } from '../core/paper/algorithm1';
 import { startExponent2 } from '../core/paper/algorithm2';
 import { sharedDigits } from './digits';
 import { remainderText, rootSymbol } from './lines';
-import { abridge, LINE_WIDTH, short, type Abridged, type Width } from './numbers';
+import { abridge, LINE_WIDTH, short, type Width } from './numbers';
+import { NumeralTable, type NumeralKey } from './numerals';
 import { powerText, powerTexts, READABLE } from './powers';
+import type { AnswerView, MethodView, SearchView, StepView, TraceView, WorkingView } from './view';
 import { METHOD_NAMES, negativeNotice, searchConclusion, stopNotice } from './wording';
 
-export interface Numeral extends Abridged {
-  readonly key: number;
-}
+const CELL_WIDTH: Width = { whole: 20, ends: 8 };
+/** Shorter iterates are taken in at a glance, and gain nothing from a mark on their final digits. */
+const LEAST_MARKED = 10_000n;
 
-export interface AnswerView {
-  readonly symbol: string;
-  readonly y: Numeral;
-  readonly m: string;
-  readonly root: Numeral;
-  /** A string is a formula for a number too large to build. */
-  readonly remainder: Numeral | string;
-  readonly lower: { readonly formula: string; readonly value: Numeral | undefined };
-  readonly upper: AnswerView['lower'];
-  readonly isExact: boolean;
-  readonly forms: readonly string[];
-  readonly powerNote: string | undefined;
-  readonly negativeNotice: string | undefined;
-}
-
-export interface RowView {
-  readonly x: Numeral;
-  /** How many leading digits of x no later step changes. */
-  readonly finalDigits: number;
-  /** lg(1 + |x − root|) */
-  readonly errorBits: number;
-  /** The sign of xᵐ − y. */
-  readonly comparison: number;
-  /** ln(xᵐ / y), good enough to draw with. */
-  readonly logRatio: number;
-  /** Missing from the last row of Newton's methods, whose value is computed but starts no step. */
-  readonly step?: StepView;
-}
-
-export interface StepView extends Pick<Step, 'paperCase'> {
-  readonly correction?: Numeral;
-  readonly interval?: readonly [Numeral, Numeral];
-  /** Of x and then x + 1. A long candidate has no text, and goes by that name. */
-  readonly checks: readonly { readonly candidate: string | undefined; readonly passed: boolean }[];
-}
-
-export interface MethodView {
-  readonly method: Method;
-  readonly name: string;
-  readonly start: string;
-  /** Missing where the start is the user's own, or is no power of two. */
-  readonly startExponent: string | undefined;
-  readonly steps: number;
-  readonly stopNotice: string | undefined;
-  readonly rows: readonly RowView[];
-}
-
-export interface AttemptView {
-  readonly exponent: number;
-  /** y, or the last exact root. */
-  readonly radicand: string;
-  readonly root: Numeral;
-  readonly isExact: boolean;
-}
-
-export interface SearchView {
-  readonly attempts: readonly AttemptView[];
-  readonly stopNotice: string | undefined;
-  readonly conclusion: string;
-}
-
-export interface WorkingView {
-  /** |y|, m and m − 1 for the formulas. */
-  readonly terms: { readonly y: string; readonly m: string; readonly mLessOne: string; readonly floorLg: number };
-  /** m as a double, capped where the curve no longer changes. */
-  readonly degree: number;
-  readonly methods: readonly MethodView[];
-  readonly search: SearchView;
-}
-
-export interface TraceView {
-  readonly answer: AnswerView;
-  readonly working: WorkingView | undefined;
-}
-
-export const CELL_WIDTH: Width = { whole: 20, ends: 8 };
-
-type ToNumeral = (n: bigint, width?: Width) => Numeral;
+type ToNumeral = (n: bigint) => NumeralKey;
 
 /** The view, and the numbers that its keys stand for. */
 export function traceView(answer: Answer, working?: Working): { view: TraceView; numbers: bigint[] } {
-  const numbers: bigint[] = [];
-  const numeral: ToNumeral = (n, width = CELL_WIDTH) => ({ ...abridge(n, width), key: numbers.push(n) - 1 });
-  const view = { answer: answerView(answer, numeral), working: working && workingView(answer, working, numeral) };
-  return { view, numbers };
+  const table = new NumeralTable();
+  const view = {
+    numerals: table.numerals,
+    answer: answerView(answer, table.at(LINE_WIDTH)),
+    working: working && workingView(answer, working, table.at(CELL_WIDTH)),
+  };
+  return { view, numbers: table.numbers };
 }
 
 function answerView(answer: Answer, numeral: ToNumeral): AnswerView {
   const { y, m, root, remainder, nextPower, power } = answer;
   const bound = (x: bigint, value: bigint | undefined): AnswerView['lower'] => ({
     formula: abs(x) < 10n ** 20n ? powerText(x, m, READABLE) : (x === root ? 'x' : '(x + 1)') + READABLE.exponent(m),
-    value: value === undefined ? undefined : numeral(value, LINE_WIDTH),
+    value: value === undefined ? undefined : numeral(value),
   });
   return {
     symbol: rootSymbol(m),
-    y: numeral(y, LINE_WIDTH),
+    y: numeral(y),
     m: short(m),
-    root: numeral(root, LINE_WIDTH),
-    remainder: remainder === undefined ? remainderText(y, answer, READABLE) : numeral(remainder, LINE_WIDTH),
+    root: numeral(root),
+    remainder: remainder === undefined ? remainderText(y, answer, READABLE) : numeral(remainder),
     lower: bound(root, remainder === undefined ? undefined : y - remainder),
     upper: bound(root + 1n, nextPower),
     isExact: remainder === 0n,
@@ -146,9 +72,9 @@ function workingView(answer: Answer, { start, traces, search }: Working, numeral
       rows: iterates.map((x, i) => ({
         x: numeral(x),
         finalDigits: finalDigits[i] ?? 0,
-        errorBits: log2(1n + abs(x - root)),
+        errorBits: Number(log2(1n + abs(x - root)).toFixed(2)),
         comparison: x > root ? 1 : x === root && answer.remainder === 0n ? 0 : -1,
-        logRatio: (degree * log2(x) - log2(y)) * Math.LN2,
+        logRatio: Number(((degree * log2(x) - log2(y)) * Math.LN2).toPrecision(7)),
         ...(steps[i] && { step: stepView(steps[i], numeral) }),
       })),
     };
@@ -165,7 +91,7 @@ function searchView(answer: Answer, search: Working['search'], numeral: ToNumera
   let radicand = answer.y < 0n ? '|y|' : 'y';
   const attempts = search.steps.map(({ exponent, root, isExact }) => {
     const attempt = { exponent, radicand, root: numeral(root), isExact };
-    if (isExact) radicand = attempt.root.text;
+    if (isExact) radicand = abridge(root, CELL_WIDTH).text;
     return attempt;
   });
   return { attempts, stopNotice: stopNotice(search), conclusion: searchConclusion(answer, search, READABLE) };
@@ -185,7 +111,7 @@ function stepView({ x, next, interval, paperCase, checks }: Step, numeral: ToNum
 
 /** A digit is final once it is the root's and stays so. The last value of a run may step past the root: it is exempt. */
 function settledDigits(iterates: readonly bigint[], root: bigint): number[] {
-  const shared = iterates.map((x) => sharedDigits(x, root));
+  const shared = iterates.map((x) => (x < LEAST_MARKED ? 0 : sharedDigits(x, root)));
   for (let i = shared.length - 3; i >= 0; i--) shared[i] = Math.min(...shared.slice(i, i + 2));
   return shared;
 }

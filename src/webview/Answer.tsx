@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { AnswerView } from '../format/traceView';
+import type { AnswerView } from '../format/view';
 import { Numeral } from './Numeral';
 
 export function Answer({ answer }: { answer: AnswerView }): JSX.Element {
@@ -7,7 +7,7 @@ export function Answer({ answer }: { answer: AnswerView }): JSX.Element {
   const bound = ({ formula, value }: AnswerView['lower'], name: string): JSX.Element => (
     <>
       <span>{formula}</span>
-      {value ? (
+      {value !== undefined ? (
         <span>
           = <Numeral value={value} name={name} />
         </span>

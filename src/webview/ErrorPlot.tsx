@@ -2,7 +2,7 @@ import { scaleSymlog } from 'd3-scale';
 import { line } from 'd3-shape';
 import type { JSX } from 'preact';
 import { subscript } from '../format/numbers';
-import type { MethodView } from '../format/traceView';
+import type { MethodView } from '../format/view';
 import { Figure, HEIGHT } from './Figure';
 
 const MARGIN = { top: 10, right: 16, bottom: 36, left: 48 };

@@ -1,7 +1,7 @@
 import type { JSX, TargetedKeyboardEvent } from 'preact';
 import { useState } from 'preact/hooks';
 import { count } from '../format/numbers';
-import type { WorkingView } from '../format/traceView';
+import type { WorkingView } from '../format/view';
 import { ErrorPlot, LineSample } from './ErrorPlot';
 import { Recurrence } from './Recurrence';
 import { StepTable } from './StepTable';

@@ -1,26 +1,24 @@
 import { createContext, type JSX } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { Numeral as NumeralView } from '../format/traceView';
+import type { NumeralKey } from '../format/numerals';
+import type { TraceView } from '../format/view';
 import { send } from './host';
 import { IconButton } from './IconButton';
 
-/** The evaluation that the numbers on the page belong to. */
-export const EvaluationId = createContext(0);
-
-/** Shorter numbers are taken in at a glance, and gain nothing from a mark. */
-export const LEAST_MARKED_LENGTH = 5;
+/** The table that the page's keys refer to, and the evaluation that it belongs to. */
+export const Numerals = createContext<{ id: number; numerals: TraceView['numerals'] }>({ id: 0, numerals: [] });
 
 interface Props {
-  readonly value: NumeralView;
+  readonly value: NumeralKey;
   /** What the copy button calls it. */
   readonly name: string;
   readonly finalDigits?: number;
 }
 
-export function Numeral({ value, name, finalDigits }: Props): JSX.Element {
-  const id = useContext(EvaluationId);
-  const { text, length, isCut, key } = value;
-  const final = length >= LEAST_MARKED_LENGTH ? (finalDigits ?? 0) : 0;
+export function Numeral({ value: key, name, finalDigits: final = 0 }: Props): JSX.Element {
+  const { id, numerals } = useContext(Numerals);
+  const [text, length] = numerals[key] ?? ['', 0];
+  const isCut = text.includes('…');
   // Where the last final digit is among those left out, the mark stops at the ellipsis.
   const split = isCut ? Math.max(Math.min(final, text.indexOf('…')), text.length - (length - final)) : final;
   return (

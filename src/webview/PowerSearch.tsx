@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { AttemptView, SearchView } from '../format/traceView';
+import type { AttemptView, SearchView } from '../format/view';
 import { Numeral } from './Numeral';
 import { RowGrid } from './RowGrid';
 

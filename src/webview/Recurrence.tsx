@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { MethodView, WorkingView } from '../format/traceView';
+import type { MethodView, WorkingView } from '../format/view';
 
 export const X = (
   <>

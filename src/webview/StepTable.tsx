@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { subscript } from '../format/numbers';
-import type { MethodView, RowView, StepView } from '../format/traceView';
+import type { MethodView, RowView, StepView } from '../format/view';
 import { checkOutcome, relation } from '../format/wording';
-import { LEAST_MARKED_LENGTH, Numeral } from './Numeral';
+import { Numeral } from './Numeral';
 import { X } from './Recurrence';
 import { RowGrid } from './RowGrid';
 
@@ -21,7 +21,7 @@ export function StepTable({ method, selected, select }: Props): JSX.Element {
     </>
   );
   const middle = method.method === 'binarySearch' ? ['Low', 'High'] : ['Correction', 'Case'];
-  const hasMarks = rows.some(({ x, finalDigits }) => x.length >= LEAST_MARKED_LENGTH && finalDigits > 0);
+  const hasMarks = rows.some(({ finalDigits }) => finalDigits > 0);
   return (
     <div class="steps">
       <RowGrid
@@ -66,7 +66,7 @@ function stepCells({ interval, correction, paperCase, checks }: StepView, compar
       <td>{relation(comparison)} y</td>
       <td>
         {interval && <Numeral value={interval[0]} name="the low end" />}
-        {correction && <Numeral value={correction} name="the correction" />}
+        {correction !== undefined && <Numeral value={correction} name="the correction" />}
       </td>
       <td>{interval ? <Numeral value={interval[1]} name="the high end" /> : paperCase}</td>
       <td>

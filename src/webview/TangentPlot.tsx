@@ -3,7 +3,7 @@ import { line } from 'd3-shape';
 import type { JSX } from 'preact';
 import { subscript } from '../format/numbers';
 import { tangentAt, type Tangent } from '../format/tangent';
-import type { MethodView } from '../format/traceView';
+import type { MethodView } from '../format/view';
 import { Figure, HEIGHT } from './Figure';
 
 const SAMPLES = 240;

@@ -1,5 +1,4 @@
 import type { ExportFormat } from '../format/export';
-import type { TraceView } from '../format/traceView';
 
 export type Field = 'y' | 'm' | 'start';
 export type Fields = Readonly<Record<Field, string>>;
@@ -26,6 +25,6 @@ export type ToHost = Readonly<
 
 export type ToPanel = Readonly<
   | { type: 'question'; question: Question }
-  | { type: 'view'; id: number; view: TraceView }
+  | { type: 'view'; id: number; view: string /* a TraceView as JSON */ }
   | { type: 'problem'; id: number; problem: Problem }
 >;

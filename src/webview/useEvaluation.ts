@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { TraceView } from '../format/traceView';
+import type { TraceView } from '../format/view';
 import { listen, send } from './host';
 import type { Fields, Problem } from './messages';
 
@@ -40,8 +40,12 @@ export function useEvaluation({ y, m, start }: Fields): Evaluation & { cancel: (
     () =>
       listen((message) => {
         if (message.type === 'question' || message.id !== newest.current) return;
-        if (message.type === 'problem') end('idle', message.problem);
-        else setEvaluation({ status: message.view.working ? 'idle' : 'busy', shown: message });
+        if (message.type === 'problem') {
+          end('idle', message.problem);
+          return;
+        }
+        const view = JSON.parse(message.view) as TraceView;
+        setEvaluation({ status: view.working ? 'idle' : 'busy', shown: { id: message.id, view } });
       }),
     [],
   );

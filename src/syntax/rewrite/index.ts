@@ -20,9 +20,11 @@ export const REWRITE_LANGUAGES: readonly string[] = [...LANGUAGES.keys()];
  * How far into a document a literal may end, which bounds the time spent. It also keeps a power far below the
  * 32 million bits at which Ruby's `**` returns Infinity.
  */
-const REACH = 100_000;
-/** How much more is read, to see what follows a literal near that limit. */
-const LOOKAHEAD = 10_000;
+const REACH = 1_000_000;
+/** A little more is read, to see what follows a literal near that limit. */
+const READ_LENGTH = REACH + 10_000;
+/** All of a document that matters: what is read, and one character to show that there is more. */
+export const NEEDED_LENGTH = READ_LENGTH + 1;
 /** A longer base or offset helps no reader, and Python refuses decimal literals of over 4300 digits. */
 const MAX_TERM = 10n ** 1000n;
 const INTEGER = /^(-\s*)?((?:0x[\da-f_]+|0[bod][\d_]+|\d[\d_]*)n?)$/i;
@@ -47,7 +49,7 @@ export function rewriteAsPower({ source, start, end, languageId }: RewriteSite, 
   const power = spell(form, suffix);
   if (!power) return undefined;
 
-  const tokens = language.lexer().read(source, REACH + LOOKAHEAD);
+  const tokens = language.lexer().read(source, READ_LENGTH);
   const literal = tokens.find((token) => token.kind === 'number' && token.start === end - digits.length);
   if (literal?.text !== digits || !language.admitsExpression(literal, tokens)) return undefined;
   const needsParentheses = language.prefixSplitsPower(literal) || neighbourBindsTighter(literal, form.offset !== 0n);

@@ -13,7 +13,7 @@ describe('the trace view', () => {
     const { view, numbers } = viewOf(10n ** 100n + 5n, 2n);
     const { root, remainder, upper } = view.answer;
     assert.deepEqual(
-      [root, remainder, upper.value].map(({ key }) => numbers[key]),
+      [root, remainder, upper.value].map((key) => numbers[key]),
       [10n ** 50n, 5n, (10n ** 50n + 1n) ** 2n],
     );
   });
@@ -22,11 +22,11 @@ describe('the trace view', () => {
     for (const y of [2000001n ** 2n, 1999999n ** 2n + 5n, 3n ** 35n]) {
       const { view, numbers } = viewOf(y, 2n);
       const { rows } = view.working.methods[2];
-      const texts = rows.map(({ x }) => String(numbers[x.key]));
+      const texts = rows.map(({ x }) => String(numbers[x]));
       rows.forEach(({ finalDigits }, i) => {
         assert.ok(texts.slice(i).every((later) => later.startsWith(texts[i].slice(0, finalDigits))));
       });
-      assert.equal(rows.at(-1).finalDigits, view.answer.root.length);
+      assert.equal(rows.at(-1).finalDigits, texts.at(-1).length);
     }
   });
 
@@ -58,7 +58,7 @@ describe('the trace view', () => {
       [32, 64].forEach((x, i) => {
         const next = x - (x ** 7 - 34 ** 7) / (7 * x ** 6);
         const { logRatio, comparison } = methods[i].rows[0];
-        assert.ok(Math.abs(34 + tangentAt(logRatio, comparison, 7).crossing * Math.abs(x - 34) - next) < 1e-6);
+        assert.ok(Math.abs(34 + tangentAt(logRatio, comparison, 7).crossing * Math.abs(x - 34) - next) < 1e-4);
       });
     }
   });

@@ -49,12 +49,12 @@ describe('rewriteAsPower', () => {
   });
 
   it('reaches the start of a long document, but not its end', () => {
-    const marked = `r = «256»\n${'r = 1\n'.repeat(50_000)}r = «256»`;
+    const marked = `r = «256»\n${'r = 1\n'.repeat(200_000)}r = «256»`;
     for (const languageId of REWRITE_LANGUAGES) assert.deepEqual(rewrites(marked, languageId), ['2 ** 8', undefined]);
   });
 
   it('declines where `as const` may lie beyond its reach', () => {
-    assert.deepEqual(rewrites(`r = [«256», ${'1, '.repeat(100_000)}] as const`, 'typescript'), [undefined]);
+    assert.deepEqual(rewrites(`r = [«256», ${'1, '.repeat(400_000)}] as const`, 'typescript'), [undefined]);
   });
 
   it('declines a base too long for Python to read', () => {

@@ -1,0 +1,27 @@
+import { abridge, type Width } from './numbers';
+
+/** A number on the panel, by its place in the table of numerals. */
+export type NumeralKey = number;
+
+/** A number's shortened text, and its length in digits. */
+export type Numeral = readonly [text: string, length: number];
+
+/** Each number of a view once: as text for the page, and whole for the host to copy. */
+export class NumeralTable {
+  readonly numerals: Numeral[] = [];
+  readonly numbers: bigint[] = [];
+
+  /** Gives the function that enters a number at this width. */
+  at(width: Width): (n: bigint) => NumeralKey {
+    // Each row of binary search repeats one end of its interval.
+    const known = new Map<bigint, NumeralKey>();
+    return (n) => {
+      const key = known.get(n);
+      if (key !== undefined) return key;
+      const { text, length } = abridge(n, width);
+      known.set(n, this.numbers.length);
+      this.numerals.push([text, length]);
+      return this.numbers.push(n) - 1;
+    };
+  }
+}

@@ -1,0 +1,80 @@
+// What the panel draws, as JSON. It is kept small, since in a remote window it crosses the network.
+
+import type { Method, Step } from '../core';
+import type { Numeral, NumeralKey } from './numerals';
+
+export interface AnswerView {
+  readonly symbol: string;
+  readonly y: NumeralKey;
+  readonly m: string;
+  readonly root: NumeralKey;
+  /** A string is a formula for a number too large to build. */
+  readonly remainder: NumeralKey | string;
+  readonly lower: { readonly formula: string; readonly value: NumeralKey | undefined };
+  readonly upper: AnswerView['lower'];
+  readonly isExact: boolean;
+  readonly forms: readonly string[];
+  readonly powerNote: string | undefined;
+  readonly negativeNotice: string | undefined;
+}
+
+export interface RowView {
+  readonly x: NumeralKey;
+  /** How many leading digits of x no later step changes. */
+  readonly finalDigits: number;
+  /** lg(1 + |x − root|) */
+  readonly errorBits: number;
+  /** The sign of xᵐ − y. */
+  readonly comparison: number;
+  /** ln(xᵐ / y), good enough to draw with. */
+  readonly logRatio: number;
+  /** Missing from the last row of Newton's methods, whose value is computed but starts no step. */
+  readonly step?: StepView;
+}
+
+export interface StepView extends Pick<Step, 'paperCase'> {
+  readonly correction?: NumeralKey;
+  readonly interval?: readonly [NumeralKey, NumeralKey];
+  /** Of x and then x + 1. A long candidate has no text, and goes by that name. */
+  readonly checks: readonly { readonly candidate: string | undefined; readonly passed: boolean }[];
+}
+
+export interface MethodView {
+  readonly method: Method;
+  readonly name: string;
+  readonly start: string;
+  /** Missing where the start is the user's own, or is no power of two. */
+  readonly startExponent: string | undefined;
+  readonly steps: number;
+  readonly stopNotice: string | undefined;
+  readonly rows: readonly RowView[];
+}
+
+export interface AttemptView {
+  readonly exponent: number;
+  /** y, or the last exact root. */
+  readonly radicand: string;
+  readonly root: NumeralKey;
+  readonly isExact: boolean;
+}
+
+export interface SearchView {
+  readonly attempts: readonly AttemptView[];
+  readonly stopNotice: string | undefined;
+  readonly conclusion: string;
+}
+
+export interface WorkingView {
+  /** |y|, m and m − 1 for the formulas. */
+  readonly terms: { readonly y: string; readonly m: string; readonly mLessOne: string; readonly floorLg: number };
+  /** m as a double, capped where the curve no longer changes. */
+  readonly degree: number;
+  readonly methods: readonly MethodView[];
+  readonly search: SearchView;
+}
+
+export interface TraceView {
+  readonly numerals: readonly Numeral[];
+  readonly answer: AnswerView;
+  readonly working: WorkingView | undefined;
+}
