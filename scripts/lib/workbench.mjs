@@ -66,7 +66,7 @@ export async function openWorkbench({ files, settings, webOnly = false, untruste
       (address) => globalThis.history.replaceState(null, '', address),
       workbenchUrl(server.url, folder),
     );
-    return new Workbench(page, close);
+    return new Workbench(page, folder, close);
   } catch (error) {
     await close();
     throw error;
@@ -74,7 +74,8 @@ export async function openWorkbench({ files, settings, webOnly = false, untruste
 }
 
 class Workbench {
-  constructor(page, close) {
+  constructor(page, folder, close) {
+    this.folder = folder;
     this.page = page;
     this.close = close;
     this.panel = page.frameLocator('iframe.webview').frameLocator('#active-frame');

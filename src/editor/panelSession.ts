@@ -4,6 +4,7 @@ import type { ExportFormat } from '../format/export';
 import type { Field, Fields, Question, ToHost, ToPanel } from '../webview/messages';
 import { Latest } from './cancellation';
 import { copyText } from './clipboard';
+import { deliverExport } from './exportDocument';
 import type { Services } from './services';
 import { literalAt } from './source';
 
@@ -113,10 +114,8 @@ export class PanelSession implements vscode.Disposable {
     const { answer, working } = this.shown?.presentation ?? {};
     if (!answer || !working) return;
     const content = await this.services.runWithProgress('exportTrace', { answer, working, format });
-    const isKnown = (await vscode.languages.getLanguages()).includes(format);
-    const document = await vscode.workspace.openTextDocument({ content, language: isKnown ? format : 'plaintext' });
     const column = this.panel.viewColumn === vscode.ViewColumn.One ? vscode.ViewColumn.Beside : vscode.ViewColumn.One;
-    await vscode.window.showTextDocument(document, column);
+    await deliverExport(content, format, column);
   }
 
   private async follow(editor: vscode.TextEditor | undefined): Promise<void> {

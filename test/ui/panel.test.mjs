@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import axe from 'axe-core';
 import { eventually, openWorkbench } from '../../scripts/lib/workbench.mjs';
 
@@ -99,6 +101,15 @@ describe('the trace panel', () => {
       await eventually(async () => assert.ok((await workbench.clipboard()).includes(step), name));
     }
     await page.locator('.tab', { hasText: 'a.c' }).click();
+  });
+
+  it('saves an export that is too long for an editor', async () => {
+    await workbench.enter({ y: '7^7000' });
+    await panel.getByRole('button', { name: 'JSON' }).click();
+    await workbench.quickInput.getByText('a.c').waitFor();
+    await workbench.quickInput.getByRole('button', { name: 'OK' }).click();
+    const saved = await eventually(() => JSON.parse(readFileSync(join(workbench.folder, 'trace.json'), 'utf8')));
+    assert.deepEqual([saved.root, saved.methods[2].complete], [String(7n ** 1000n), false]);
   });
 
   it('follows the cursor without taking the focus', async () => {

@@ -19,6 +19,7 @@ const LATEX_PREAMBLE = String.raw`\documentclass{article}
 % \digits lets a long number break after any digit.
 \newcommand{\digits}[1]{\nextdigit#1\relax}
 \newcommand{\nextdigit}[1]{\ifx#1\relax\else#1\allowbreak\expandafter\nextdigit\fi}
+\renewcommand{\arraystretch}{1.15}
 \begin{document}`;
 
 /** In characters. A column with a longer cell wraps. */
@@ -34,7 +35,7 @@ export function latex(tables: readonly Table[]): string {
   const row = (cells: readonly string[]): string => `${cells.map(text).join(' & ')} \\\\`;
   const sections = tables.flatMap(({ title, columns, rows, notes }) => {
     const isWide = columns.map((_, i) => rows.some((cells) => (cells[i]?.length ?? 0) > NARROW_COLUMN));
-    const share = (0.62 / isWide.filter(Boolean).length).toFixed(2);
+    const share = (0.58 / isWide.filter(Boolean).length).toFixed(2);
     const layout = isWide.map((wide) => (wide ? `>{\\raggedright\\arraybackslash}p{${share}\\linewidth}` : 'l'));
     return [
       `\\subsection*{${title}}`,

@@ -1,0 +1,48 @@
+// Takes the manual's pictures from the packaged extension in a real workbench.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from './lib/project.mjs';
+import { openWorkbench } from './lib/workbench.mjs';
+
+const workbench = await openWorkbench({
+  files: { 'sample.c': readFileSync(join(ROOT, 'scripts', 'sample.c'), 'utf8') },
+  settings: { 'breadcrumbs.enabled': false, 'editor.minimap.enabled': false, 'editor.padding.top': 24 },
+  scale: 1.5,
+});
+const { page, panel, quickInput } = workbench;
+
+async function save(name, clip) {
+  // Lets fades finish.
+  await page.waitForTimeout(1000);
+  await page.screenshot({ path: join(ROOT, 'media', 'screenshots', `${name}.png`), clip });
+}
+
+try {
+  await workbench.setTheme('Dark Modern');
+  await workbench.command('View: Toggle Primary Side Bar Visibility');
+  const editor = await page.locator('.editor-group-container').boundingBox();
+
+  await workbench.hover('100000000');
+  await save('hover', { ...editor, width: 720, height: 250 });
+
+  await workbench.click('0xFFFFFFFF');
+  await page.mouse.move(0, 0);
+  await workbench.command('Integer root');
+  await quickInput.getByText('the degree m').waitFor();
+  await page.keyboard.type('3');
+  await page.keyboard.press('Enter');
+  await quickInput.getByText('Copy root').waitFor();
+  await page.mouse.move(0, 0);
+  await save('command', await quickInput.boundingBox());
+
+  await workbench.pick('Show trace');
+  await panel.getByRole('button', { name: '34⁷ − 3' }).click();
+  await workbench.command('View: Close Editors in Other Groups');
+  await page.setViewportSize({ width: 1180, height: 1010 });
+  await panel.locator('#algorithm2').click();
+  await panel.locator('.steps tbody tr').nth(2).click();
+  await page.mouse.move(0, 0);
+  await save('panel', await page.locator('.editor-group-container').boundingBox());
+} finally {
+  await workbench.close();
+}
