@@ -1,4 +1,4 @@
-// Hover a number, or put the cursor on one and run "Integer root".
+// Hover a number.
 #include <stdint.h>
 
 const uint64_t SATOSHIS_PER_COIN = 100000000;

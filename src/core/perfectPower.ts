@@ -1,17 +1,14 @@
 import { abs, measure, type Measured } from './bits';
 import { checkedDegree } from './domain';
 import { estimateRoot, ESTIMATE_ERROR, locateRoot, SMALL_ROOT_BITS } from './locateRoot';
-import { power } from './power';
-import { nextPrimeOneModulo, primesUpTo } from './primes';
+import { lowBitsOfExcess, power } from './power';
+import { nextPrimeOneModulo, primesThrough } from './primes';
 import { exponentClues } from './smallFactors';
 
 export interface Power {
   base: bigint;
   exponent: number;
 }
-
-const TABLE_LIMIT = 1000;
-const PRIME_TABLE = primesUpTo(TABLE_LIMIT);
 
 /** Above this exponent the root is so short that taking it costs less than one pass over y. */
 const MAX_RESIDUE_EXPONENT = 500;
@@ -32,7 +29,7 @@ export function perfectPower(y: bigint): Power | undefined {
   const largestExponent = (): number => Math.min((base.bits + 0.5) / lgLeastFactor, multipleOfExponent || Infinity);
   let limit = largestExponent();
   let exponent = 1;
-  for (const p of limit <= TABLE_LIMIT ? PRIME_TABLE : primesUpTo(Math.floor(limit))) {
+  for (const p of primesThrough(limit)) {
     if (p === 2 && y < 0n) continue;
     while (p <= limit && multipleOfExponent % (exponent * p) === 0) {
       const root = exactRoot(base, p);
@@ -55,7 +52,7 @@ function exactRoot(y: Measured, p: number): bigint | undefined {
     return undefined;
   }
   const { root, isClose } = locateRoot(y, p);
-  return isClose && hasSameLowBits(root, p, y.value) && power(root, p) === y.value ? root : undefined;
+  return isClose && lowBitsOfExcess(root, p, y.value) === 0 && power(root, p) === y.value ? root : undefined;
 }
 
 /** By Fermat, a p-th power is 0 or a ((q − 1) / p)-th root of 1 modulo a prime q ≡ 1 (mod p). One in p others is. */
@@ -73,13 +70,4 @@ function powerModulo(x: number, e: number, q: number): number {
   let result = 1;
   for (; e > 0; e >>= 1, x = (x * x) % q) if (e & 1) result = (result * x) % q;
   return result;
-}
-
-/** Whether xᵖ ≡ y (mod 2³²). */
-function hasSameLowBits(x: bigint, p: number, y: bigint): boolean {
-  let result = 1;
-  for (let square = Number(BigInt.asIntN(32, x)); p > 0; p >>= 1, square = Math.imul(square, square)) {
-    if (p & 1) result = Math.imul(result, square);
-  }
-  return result === Number(BigInt.asIntN(32, y));
 }

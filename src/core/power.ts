@@ -18,6 +18,15 @@ export function powerUpTo(x: bigint, e: number, limit: bigint): bigint | undefin
   return limit === 0n || e * log2(x) > log2(limit) + 1 ? undefined : power(x, e);
 }
 
+/** xᵉ − y modulo 2³², from −2³¹ up, in machine integers. */
+export function lowBitsOfExcess(x: bigint, e: number, y: bigint): number {
+  let result = 1;
+  for (let square = Number(BigInt.asIntN(32, x)); e > 0; e >>= 1, square = Math.imul(square, square)) {
+    if (e & 1) result = Math.imul(result, square);
+  }
+  return (result - Number(BigInt.asIntN(32, y))) | 0;
+}
+
 export type Sign = -1 | 0 | 1;
 
 export function compare(a: bigint, b: bigint): Sign {

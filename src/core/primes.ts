@@ -1,3 +1,11 @@
+export const TABLE_LIMIT = 1000;
+let table: readonly number[] | undefined;
+
+/** The primes in order, at least up to `limit`. For a small limit that is one table, made when first needed. */
+export function primesThrough(limit: number): readonly number[] {
+  return limit <= TABLE_LIMIT ? (table ??= primesUpTo(TABLE_LIMIT)) : primesUpTo(Math.floor(limit));
+}
+
 /** The primes up to `limit`, in order. */
 export function primesUpTo(limit: number): number[] {
   const isComposite = new Uint8Array(limit + 1);

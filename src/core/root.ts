@@ -1,10 +1,16 @@
 import { DOUBLE_RANGE, measure } from './bits';
 import { checkedDegree, DomainError } from './domain';
 import { locateByDoubles, locateRoot } from './locateRoot';
-import { power } from './power';
+import { lowBitsOfExcess, power } from './power';
 
 /** In bits, in the engine that allows the most. */
 const LONGEST_BIGINT = 2 ** 30;
+
+/**
+ * Below this, a close root is within a relative 2⁻⁴⁴ of the real one and m ≤ 66. So its power is less than 2²⁹ from y,
+ * and the low 32 bits of the difference are all of it.
+ */
+const WORD_RANGE = 1n << 66n;
 
 /** The greatest x with xᵐ ≤ y, so xᵐ ≤ y < (x + 1)ᵐ. Throws a `RangeError` where there is none. */
 export function floorRoot(y: bigint, m: number | bigint): bigint {
@@ -28,5 +34,7 @@ function naturalRoot(y: bigint, m: number): bigint {
   if (y < 2n) return y;
   const { root, isClose } = y < DOUBLE_RANGE ? locateByDoubles(y, m) : locateRoot(measure(y), m);
   // A root of 1 needs no check, and m may then be too large to raise anything to.
-  return isClose && root > 1n && power(root, m) > y ? root - 1n : root;
+  if (!isClose || root === 1n) return root;
+  const isAbove = y < WORD_RANGE ? lowBitsOfExcess(root, m, y) > 0 : power(root, m) > y;
+  return isAbove ? root - 1n : root;
 }

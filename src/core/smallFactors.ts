@@ -1,7 +1,7 @@
 // What the small prime factors of y = xᵉ prove about e.
 
 import { bitLength, type Measured } from './bits';
-import { primesUpTo } from './primes';
+import { primesThrough, TABLE_LIMIT } from './primes';
 
 export interface ExponentClues {
   /** e divides this. It is 0 where nothing is known. */
@@ -11,27 +11,33 @@ export interface ExponentClues {
 }
 
 interface PrimeGroup {
-  readonly primes: readonly number[];
-  readonly product: bigint;
+  readonly primes: number[];
+  product: bigint;
 }
 
+let groups: readonly PrimeGroup[] | undefined;
+
 /** Odd primes in groups whose product a double holds, so that one pass over y serves a whole group. */
-const GROUPS = primesUpTo(1000)
-  .slice(1)
-  .reduce<PrimeGroup[]>((groups, prime) => {
-    const { primes, product } = groups.at(-1) ?? { primes: [], product: 1n };
-    const larger = product * BigInt(prime);
-    return larger < 2n ** 53n
-      ? [...groups.slice(0, -1), { primes: [...primes, prime], product: larger }]
-      : [...groups, { primes: [prime], product: BigInt(prime) }];
-  }, []);
+function groupPrimes(): PrimeGroup[] {
+  const result: PrimeGroup[] = [];
+  for (const prime of primesThrough(TABLE_LIMIT).slice(1)) {
+    const last = result.at(-1);
+    if (last && last.product * BigInt(prime) <= Number.MAX_SAFE_INTEGER) {
+      last.primes.push(prime);
+      last.product *= BigInt(prime);
+    } else {
+      result.push({ primes: [prime], product: BigInt(prime) });
+    }
+  }
+  return result;
+}
 
 /** Every multiplicity in xᵉ is a multiple of e. Most numbers have a factor that occurs once, and end here. */
 export function exponentClues({ value, bits }: Measured): ExponentClues {
   let multipleOfExponent = trailingZeros(value);
   let leastFactor = multipleOfExponent > 0 ? 2 : Infinity;
   let nextUntried = 3;
-  for (const { primes, product } of GROUPS) {
+  for (const { primes, product } of (groups ??= groupPrimes())) {
     // A longer y has more exponents to rule out, and so repays more divisions.
     if (multipleOfExponent === 1 || nextUntried > bits / 8) break;
     const residue = Number(value % product);

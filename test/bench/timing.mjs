@@ -43,7 +43,7 @@ export function duration(ms) {
   return `${Number((ms * scale).toPrecision(3))} ${unit}`;
 }
 
-export const ratio = (value) => (value === undefined ? '–' : `${Number(value.toPrecision(value < 10 ? 2 : 3))}×`);
+export const ratio = (value) => (value === undefined ? '–' : `${Number(value.toPrecision(3))}×`);
 
 /** Prints a Markdown table's head, and gives the function that prints a row. */
 export function table(title, columns) {

@@ -1,9 +1,9 @@
-import { isUnarySign, JavaScriptLexer } from './javascript-lexer';
+import { isUnarySign, JavaScriptLexer } from './javascriptLexer';
 import type { Language } from './language';
 import { mayFollowExpression, mayPrecedeExpression } from './operators';
 import { oneOf, startsLine, type Token } from './token';
-import { TypeTokens } from './typescript-types';
-import { needsLiteralType } from './typescript-widening';
+import { TypeTokens } from './typescriptTypes';
+import { needsLiteralType } from './typescriptWidening';
 
 const opensExpression = oneOf('=> return throw yield await typeof void case default');
 const isUnary = oneOf('! ~ await typeof void');

@@ -1,6 +1,6 @@
 import type { Language } from './language';
 import { mayFollowExpression, mayPrecedeExpression } from './operators';
-import { RubyLexer } from './ruby-lexer';
+import { RubyLexer } from './rubyLexer';
 import { findBefore, isOperand, lineage, oneOf, type Token } from './token';
 
 const isRange = oneOf('.. ...');

@@ -49,7 +49,7 @@ describe('floorRoot', () => {
   });
 
   it('is exact where y crosses a limit of doubles or of the code', () => {
-    for (const bits of [52n, 53n, 64n, 1023n, 1024n, 16384n]) {
+    for (const bits of [52n, 53n, 64n, 66n, 1023n, 1024n, 16384n]) {
       for (const m of [2, 3, 4, 5, 7, 13, 26, 27, 51]) {
         const x = gmp.root(1n << bits, m);
         for (let d = -2n; d <= 2n; d++) if (x + d > 1n) assertAroundPower(x + d, m);

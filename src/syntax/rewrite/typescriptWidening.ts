@@ -1,7 +1,7 @@
-import { endsExpression, isUnarySign } from './javascript-lexer';
+import { endsExpression, isUnarySign } from './javascriptLexer';
 import { isCalculation } from './operators';
 import { findBefore, lineage, oneOf, type Token } from './token';
-import type { TypeTokens } from './typescript-types';
+import type { TypeTokens } from './typescriptTypes';
 
 const isWideType = oneOf('number bigint any unknown');
 const declaresVariable = oneOf('const let var');

@@ -1,4 +1,4 @@
-import { endsExpression } from './javascript-lexer';
+import { endsExpression } from './javascriptLexer';
 import { isOperand, oneOf, startsLine, type Token } from './token';
 
 const isTypeOperator = oneOf('extends implements is keyof typeof readonly infer unique asserts abstract new import');
