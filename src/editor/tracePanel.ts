@@ -1,13 +1,13 @@
 import * as vscode from 'vscode';
 import type { Question } from '../webview/messages';
-import { PanelSession } from './panelSession';
+import { PanelConnection } from './panelConnection';
 import type { Services } from './services';
 
 const VIEW_TYPE = 'integerRoot.trace';
 
 /** The one trace panel: opens it, reuses it, and takes it back after a reload. */
 export class TracePanel implements vscode.Disposable {
-  private open: { readonly panel: vscode.WebviewPanel; readonly session: PanelSession } | undefined;
+  private open: { readonly panel: vscode.WebviewPanel; readonly connection: PanelConnection } | undefined;
   private readonly serializer: vscode.Disposable;
 
   constructor(
@@ -26,28 +26,28 @@ export class TracePanel implements vscode.Disposable {
 
   show(question: Question): void {
     this.open?.panel.reveal();
-    const session =
-      this.open?.session ??
+    const connection =
+      this.open?.connection ??
       this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, 'Integer Root Trace', vscode.ViewColumn.Beside));
-    session.setQuestion(question);
+    connection.setQuestion(question);
   }
 
   dispose(): void {
     this.serializer.dispose();
   }
 
-  private adopt(panel: vscode.WebviewPanel): PanelSession {
-    const session = new PanelSession(this.services, panel);
-    this.open = { panel, session };
+  private adopt(panel: vscode.WebviewPanel): PanelConnection {
+    const connection = new PanelConnection(this.services, panel);
+    this.open = { panel, connection };
     panel.onDidDispose(() => {
-      session.dispose();
+      connection.dispose();
       this.open = undefined;
     });
     const folder = vscode.Uri.joinPath(this.extensionUri, 'dist', 'panel');
     panel.iconPath = vscode.Uri.joinPath(this.extensionUri, 'media', 'icon.png');
     panel.webview.options = { enableScripts: true, localResourceRoots: [folder] };
     panel.webview.html = page(panel.webview, folder);
-    return session;
+    return connection;
   }
 }
 

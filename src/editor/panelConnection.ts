@@ -12,7 +12,7 @@ import { literalAt } from './source';
 const ANSWER_FIRST_MS = 150;
 
 /** The host's half of the conversation with one open panel. */
-export class PanelSession implements vscode.Disposable {
+export class PanelConnection implements vscode.Disposable {
   private readonly evaluation = new Latest();
   private readonly cursorReading = new Latest();
   private readonly subscriptions: vscode.Disposable;
