@@ -10,7 +10,7 @@ import { CACHE, chosenHost, hasDisplay } from './project.mjs';
 
 const TIME_LIMIT_MS = 10 * 60 * 1000;
 /** What code-server says of the native modules and the gallery that it does without here. */
-const HARMLESS = /Could not locate the bindings file|gallery as it is disabled/;
+const HARMLESS = /Could not locate the bindings file|Release\/watchdog|gallery as it is disabled/;
 
 /** Rejects unless the module ran and succeeded. */
 export async function runInExtensionHost(entry, extensionDevelopmentPath) {

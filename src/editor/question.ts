@@ -8,6 +8,9 @@ import type { Services } from './services';
 import { readSettings } from './settings';
 import { literalAtBookmark, sourceIn, type Bookmark, type Source } from './source';
 
+/** In characters. Longer text cannot be corrected in a one-line box, so its fault is only reported. */
+const LONGEST_EDITABLE = 10_000;
+
 /** A keybinding can pass anything, and the context menu passes the file's address, which has none of these. */
 export type CommandArgument = { readonly y?: unknown; readonly m?: unknown; readonly at?: Bookmark } | null | undefined;
 
@@ -53,8 +56,9 @@ async function obtain<T extends Previewed>(
   try {
     return await prompt.evaluate(given, services.runWithProgress);
   } catch (error) {
-    if (error instanceof Refusal) return ask(services, { ...prompt, value: given });
-    throw error;
+    if (!(error instanceof Refusal) || given.length > LONGEST_EDITABLE) throw error;
+    // The box would drop a line break, and so join two numbers.
+    return ask(services, { ...prompt, value: given.replace(/[\r\n]+/g, ' ') });
   }
 }
 

@@ -38,6 +38,11 @@ describe('the commands', () => {
     assert.equal(await copiedRoot(document.uri), '3');
   });
 
+  it('refuse a long selection that is no number, without asking for another', async () => {
+    await open('plaintext', `‸${'12 34 '.repeat(5000)}‸`);
+    assert.equal(await copiedRoot({ m: 2 }), '');
+  });
+
   it('refuse a hover’s link once the text has changed', async () => {
     const { links } = await hoverOn('c', '2‸43');
     assert.equal(await copiedRoot(links['Other degree…'][1]), '3');

@@ -106,7 +106,7 @@ describe('the trace panel', () => {
   it('saves an export that is too long for an editor', async () => {
     await workbench.enter({ y: '7^7000' });
     await panel.getByRole('button', { name: 'JSON' }).click();
-    await workbench.quickInput.getByText('a.c').waitFor();
+    await workbench.quickInput.getByText('..', { exact: true }).waitFor();
     await workbench.quickInput.getByRole('button', { name: 'OK' }).click();
     const saved = await eventually(() => JSON.parse(readFileSync(join(workbench.folder, 'trace.json'), 'utf8')));
     assert.deepEqual([saved.root, saved.methods[2].complete], [String(7n ** 1000n), false]);
@@ -152,9 +152,11 @@ describe('the trace panel', () => {
       assert.deepEqual(await fields(), input);
     };
     const tab = page.locator('.tab', { hasText: /Integer Root Trace/ });
-    await tab.click();
-    await workbench.command('File: New Untitled Text File');
-    await page.locator('iframe.webview').waitFor({ state: 'hidden' });
+    await eventually(async () => {
+      await tab.click();
+      await workbench.command('File: New Untitled Text File');
+      await page.locator('iframe.webview').waitFor({ state: 'hidden', timeout: 5000 });
+    });
     await tab.click();
     await isRestored();
     await Promise.all([page.waitForEvent('load'), workbench.command('Developer: Reload Window')]);
