@@ -1,6 +1,6 @@
 // code-server is VS Code's own workbench and extension host, served to a browser. It needs no display.
 import { execFileSync, spawn } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CACHE, npm, once } from './project.mjs';
@@ -23,6 +23,7 @@ const SETTINGS = {
   'chat.disableAIFeatures': true,
   'typescript.disableAutomaticTypeAcquisition': true,
   'json.schemaDownload.enable': false,
+  'git.openRepositoryInParentFolders': 'never',
 };
 
 function install() {
@@ -43,7 +44,8 @@ function install() {
 export async function startCodeServer({ profile, vsix, password, settings, flags = [] }) {
   await install();
   mkdirSync(join(profile, 'data', 'User'), { recursive: true });
-  writeFileSync(join(profile, 'data', 'User', 'settings.json'), JSON.stringify({ ...SETTINGS, ...settings }, null, 2));
+  const settingsFile = join(profile, 'data', 'User', 'settings.json');
+  if (!existsSync(settingsFile)) writeFileSync(settingsFile, JSON.stringify({ ...SETTINGS, ...settings }, null, 2));
   const config = join(profile, 'config.yaml');
   writeFileSync(config, password ? `auth: password\npassword: "${password}"\n` : 'auth: none\n', { mode: 0o600 });
   const base = [ENTRY, '--config', config, '--user-data-dir', join(profile, 'data')];
