@@ -84,11 +84,11 @@ export async function startCodeServer({ profile, vsix, password, settings, flags
 // A signal would otherwise end this process without its exit event, and leave the server running.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit(130));
 
-/** The address that opens a folder. The paths in `payload` are on the server's side. */
+/** The address that opens a folder. A path in `payload` must name the server, or its file would count as a second one. */
 export function workbenchUrl(url, folder, payload = {}) {
   const pairs = Object.entries(payload).map(([key, path]) => [
     key,
-    `vscode-remote://remote${pathToFileURL(path).pathname}`,
+    `vscode-remote://${new URL(url).host}${pathToFileURL(path).pathname}`,
   ]);
   return `${url}?folder=${encodeURIComponent(folder)}&payload=${encodeURIComponent(JSON.stringify(pairs))}`;
 }

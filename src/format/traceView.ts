@@ -57,7 +57,6 @@ function workingView(answer: Answer, { start, traces, search }: Working, numeral
 
   const methodView = (trace: Trace): MethodView => {
     const { method, steps, iterates } = trace;
-
     const isPapersStart = method !== 'binarySearch' && start === undefined;
     const finalDigits = settledDigits(iterates, root);
     return {

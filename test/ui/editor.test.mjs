@@ -2,7 +2,10 @@ import assert from 'node:assert/strict';
 import { eventually, openWorkbench } from '../../scripts/lib/workbench.mjs';
 
 // The odd name has to survive the trip through a hover's link.
-const FILES = { 'a (50%) #1 é.c': '// Constants\n\n\n\n\nlong coin = 100000000;\nlong mask = 0x400ULL;\n// end\n' };
+const FILES = {
+  'a (50%) #1 é.c': '// Constants\n\n\n\n\nlong coin = 100000000;\nlong mask = 0x400ULL;\n// end\n',
+  'mask.py': 'MASK = 4294967295\n',
+};
 
 describe('the installed package, in an untrusted workspace', () => {
   let workbench, page, quickInput;
@@ -96,5 +99,17 @@ describe('the installed package, in an untrusted workspace', () => {
     await page.keyboard.press('Enter');
     await workbench.pick('Insert root');
     await lineWith('// e7nd');
+  });
+
+  it('rewrites a literal as a power from the Refactor menu', async () => {
+    await page.getByRole('treeitem', { name: 'mask.py' }).dblclick();
+    await eventually(async () => {
+      // An editor that is still opening can drop the click that places the cursor.
+      await workbench.click('4294967295');
+      await workbench.command('Refactor...');
+      await page.getByText('Rewrite as power').waitFor({ timeout: 5000 });
+    });
+    await page.keyboard.press('Enter');
+    await lineWith('MASK = 2 ** 32 - 1');
   });
 });
