@@ -23,6 +23,7 @@ try {
   const editor = await page.locator('.editor-group-container').boundingBox();
 
   await workbench.click('3.1416');
+  await page.keyboard.press('ArrowDown');
   await workbench.hover('100000000');
   await save('hover', { ...editor, width: 720, height: 250 });
 
@@ -39,7 +40,7 @@ try {
   await workbench.pick('Show trace');
   await panel.getByRole('button', { name: '34⁷ − 3' }).click();
   await workbench.command('View: Close Editors in Other Groups');
-  await page.setViewportSize({ width: 1180, height: 1060 });
+  await page.setViewportSize({ width: 1180, height: 1045 });
   await panel.locator('#algorithm2').click();
   await panel.locator('.steps tbody tr').nth(2).click();
   await page.mouse.move(0, 0);

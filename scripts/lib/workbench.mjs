@@ -83,9 +83,10 @@ class Workbench {
   }
 
   /** Where on the screen the second character of `text` is drawn. */
-  async pointAt(text) {
+  pointAt(text) {
     const line = this.page.locator('.view-line', { hasText: text }).first();
-    return line.evaluate((element, wanted) => {
+    const measure = (element, wanted) => {
+      if (!element.isConnected) throw new Error('The editor has drawn the line anew.');
       let offset = element.textContent.replaceAll('\u00a0', ' ').indexOf(wanted) + 1;
       const walker = element.ownerDocument.createTreeWalker(element, globalThis.NodeFilter.SHOW_TEXT);
       while (offset >= walker.nextNode().length) offset -= walker.currentNode.length;
@@ -93,7 +94,8 @@ class Workbench {
       range.setStart(walker.currentNode, offset);
       const { x, y, height } = range.getBoundingClientRect();
       return [x + 2, y + height / 2];
-    }, text);
+    };
+    return eventually(() => line.evaluate(measure, text));
   }
 
   /** Gives the hover's element. Tries again, since the extension may still be starting. */
@@ -113,16 +115,17 @@ class Workbench {
   }
 
   /** Picks the entry with exactly this label from a list in the quick input. */
-  async pick(label) {
-    await this.quickInput.locator('.label-name').getByText(label, { exact: true }).first().click();
+  async pick(label, timeout) {
+    await this.quickInput.locator('.label-name').getByText(label, { exact: true }).first().click({ timeout });
   }
 
+  /** Tries again, since a webview that takes the focus late closes the palette. */
   async command(title) {
     await eventually(async () => {
       await this.page.keyboard.press('F1');
       await this.quickInput.locator('input[type=text]').fill(`>${title}`, { timeout: 2000 });
-    });
-    await this.pick(title);
+      await this.pick(title, 5000);
+    }, 60000);
   }
 
   async setTheme(label) {

@@ -103,12 +103,9 @@ describe('the installed package, in an untrusted workspace', () => {
 
   it('rewrites a literal as a power from the Refactor menu', async () => {
     await page.getByRole('treeitem', { name: 'mask.py' }).dblclick();
-    await eventually(async () => {
-      // An editor that is still opening can drop the click that places the cursor.
-      await workbench.click('4294967295');
-      await workbench.command('Refactor...');
-      await page.getByText('Rewrite as power').waitFor({ timeout: 5000 });
-    });
+    await workbench.click('4294967295');
+    await workbench.command('Refactor...');
+    await page.getByText('Rewrite as power').waitFor();
     await page.keyboard.press('Enter');
     await lineWith('MASK = 2 ** 32 - 1');
   });
