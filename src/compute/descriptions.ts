@@ -1,6 +1,6 @@
 // Joins syntax, core and format into the texts of the hover, the command and the hints.
 
-import { powerFacts, powerForm, rootFacts, type PowerFacts, type PowerForm } from '../core';
+import { floorRoot, powerFacts, powerForm, rootFacts, type PowerFacts, type PowerForm } from '../core';
 import { abs } from '../core/bits';
 import { abridgeText, headline, isPlainDecimal, remainderText, rootLine, roundingLine } from '../format/lines';
 import { formText, PASTEABLE, powerTexts, READABLE } from '../format/powers';
@@ -82,8 +82,7 @@ export type ResultPart = 'root' | 'remainder' | 'form';
 /** One part of a result with every digit. */
 export function resultInFull({ y, m, part }: Question & { readonly part: ResultPart }): string {
   if (part === 'form') return powerTexts(powerFacts(y), PASTEABLE)[0] ?? String(y);
-  const facts = rootFacts(y, m);
-  return part === 'root' ? String(facts.root) : remainderText(y, facts, PASTEABLE);
+  return part === 'root' ? String(floorRoot(y, m)) : remainderText(y, rootFacts(y, m), PASTEABLE);
 }
 
 export function describePowers(literals: readonly Literal[]): ({ form: PowerForm; label: string } | undefined)[] {

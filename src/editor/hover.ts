@@ -28,10 +28,10 @@ async function hover(
   position: vscode.Position,
   token: vscode.CancellationToken,
 ): Promise<vscode.Hover | undefined> {
-  const source = literalAt(document, position);
-  if (!source) return undefined;
   const settings = readSettings(document);
   if (settings.hoverMode === 'off') return undefined;
+  const source = literalAt(document, position);
+  if (!source) return undefined;
 
   const at = bookmarkOf(source);
   const controller = controllerFor(token);

@@ -8,6 +8,7 @@ export interface Notation {
   readonly number: Printer;
   readonly exponent: Printer;
   readonly minus: string;
+  readonly times: string;
 }
 
 /** Superscripts stop being legible at about this size. */
@@ -17,9 +18,10 @@ export const READABLE: Notation = {
   number: short,
   exponent: (e) => (e < LONG_EXPONENT ? superscript(e) : `^${short(e)}`),
   minus: '−',
+  times: '×',
 };
 
-export const PASTEABLE: Notation = { number: whole, exponent: (e) => `^${e}`, minus: '-' };
+export const PASTEABLE: Notation = { number: whole, exponent: (e) => `^${e}`, minus: '-', times: '*' };
 
 export function powerText(base: bigint, exponent: number | bigint, notation: Notation): string {
   const text = notation.number(base);

@@ -1,5 +1,6 @@
 import type { Answer, Step, Trace, Working } from '../core';
 import { abs, bitLength, log2 } from '../core/bits';
+import { checkedDegree } from '../core/domain';
 import { startExponent1 } from '../core/paper/algorithm1';
 import { startExponent2 } from '../core/paper/algorithm2';
 import { sharedDigits } from './digits';
@@ -52,7 +53,7 @@ function workingView(answer: Answer, { start, traces, search }: Working, numeral
   const { m } = answer;
   const y = abs(answer.y);
   const root = answer.y >= 0n ? answer.root : -answer.root - (answer.remainder === 0n ? 0n : 1n);
-  const degree = Math.min(Number(m), 2 ** 53);
+  const degree = checkedDegree(y, m);
   const cell = (n: bigint): string => abridge(n, CELL_WIDTH).text;
 
   const methodView = (trace: Trace): MethodView => {

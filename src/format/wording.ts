@@ -48,5 +48,5 @@ export function searchConclusion({ y, power }: PowerFacts, search: Run<Attempt>,
   const exact = search.steps.filter(({ isExact }) => isExact).map(({ exponent }) => exponent);
   return exact.length === 1
     ? `One root was exact, so y = ${form}.`
-    : `The exact exponents multiply: ${exact.join(' × ')} = ${power.exponent}, so y = ${form}.`;
+    : `The exact exponents multiply: ${exact.join(` ${notation.times} `)} = ${power.exponent}, so y = ${form}.`;
 }

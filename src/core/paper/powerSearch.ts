@@ -11,8 +11,8 @@ export interface Attempt {
 }
 
 /** The paper's perfect-power test, with no filters: a floor root for each prime exponent up to lg y. */
-export function tracePowerSearch(y: bigint, budget = DEFAULT_BUDGET): Run<Attempt> {
-  return runWithin(budget, attempts(y), ({ root }) => bitLength(root));
+export function tracePowerSearch(y: bigint): Run<Attempt> {
+  return runWithin(DEFAULT_BUDGET, attempts(y), ({ root }) => bitLength(root));
 }
 
 function* attempts(y: bigint): Generator<Attempt, void> {

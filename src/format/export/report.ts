@@ -19,7 +19,7 @@ export function reportTables(answer: Answer, { traces, search }: Working): Table
     title: 'Perfect-power search',
     columns: ['exponent', 'floor root', 'exact'],
     rows: search.steps.map(({ exponent, root, isExact }) => [String(exponent), String(root), isExact ? 'yes' : 'no']),
-    notes: present(stopNotice(search), searchConclusion(answer, search, PASTEABLE).replaceAll('×', '*')),
+    notes: present(stopNotice(search), searchConclusion(answer, search, PASTEABLE)),
   };
   return [answerTable(answer), ...traces.map(traceTable), searchTable];
 }

@@ -1,4 +1,5 @@
 import type { PowerForm } from '../../core';
+import { abs } from '../../core/bits';
 import { javaScript } from './javascript';
 import type { Language } from './language';
 import { neighbourBindsTighter } from './operators';
@@ -63,7 +64,7 @@ function isExactInDoubles({ base, exponent, offset }: PowerForm): boolean {
 }
 
 function spell({ base, exponent, offset }: PowerForm, suffix: string): string | undefined {
-  const distance = offset < 0n ? -offset : offset;
+  const distance = abs(offset);
   if (base > MAX_TERM || distance > MAX_TERM) return undefined;
   const power = `${base}${suffix} ** ${exponent}${suffix}`;
   return offset === 0n ? power : `${power} ${offset < 0n ? '-' : '+'} ${distance}${suffix}`;
