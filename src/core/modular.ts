@@ -44,5 +44,5 @@ export function smallPowerModulo(base: number, exponent: number, modulus: number
 }
 
 export function smallGcd(a: number, b: number): number {
-  return b === 0 ? a : smallGcd(b, a % b);
+  return b === 0 ? a : smallGcd(b, smallModulo(a, b));
 }

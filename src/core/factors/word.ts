@@ -3,6 +3,7 @@
 import { lowBits, toBigInt, toNumber } from '../bits';
 import { divides, smallModulo } from '../modular';
 import { perfectPower } from '../perfectPower';
+import { primesUpTo } from '../primes';
 import { Allowance, passCost, type Spend } from './cost';
 import { isProbablePrime } from './probablePrime';
 import { splitByRho } from './rho';
@@ -16,7 +17,9 @@ const BEFORE_TEST = 1024;
 /** Trial division this far costs less than rho, and completes every n below 2³². */
 const BEFORE_RHO = 65536;
 
-const TRIAL_BATCH = 4096;
+/** A table spares two divisions in three, which repays it only this far out. */
+let listedPrimes: readonly number[] | undefined;
+const LISTED_COST = 20;
 
 /** The primes of 0 < n < 2⁶⁴, with repeats and in any order. */
 export function primesOfWord(n: bigint, spend: Spend): bigint[] {
@@ -29,9 +32,7 @@ export function primesOfWord(n: bigint, spend: Spend): bigint[] {
       primes.push(piece);
       return;
     }
-    for (let from = Math.max(least, BEFORE_TEST); prime === undefined && from < BEFORE_RHO; from += TRIAL_BATCH) {
-      prime = leastPrime(piece, from, from + TRIAL_BATCH, spend);
-    }
+    if (least < BEFORE_RHO) prime ??= leastListedPrime(piece, spend);
     if (prime === undefined) {
       for (const part of split(piece, spend)) collect(part, BEFORE_RHO);
     } else {
@@ -58,6 +59,15 @@ export function leastPrime(n: bigint, from: number, to: number, spend: Spend): n
     if (dividesWord(d + 2, high, low)) return d + 2;
   }
   return undefined;
+}
+
+/** The least prime of a word, if it is below `BEFORE_RHO`. */
+function leastListedPrime(n: bigint, spend: Spend): number | undefined {
+  spend(LISTED_COST);
+  const low = lowBits(n);
+  const high = toNumber(n >> 32n);
+  listedPrimes ??= primesUpTo(BEFORE_RHO);
+  return listedPrimes.find((prime) => dividesWord(prime, high, low));
 }
 
 /** For d < 2²¹. A word too long for a double has its high half reduced first. */

@@ -26,21 +26,33 @@ function scaledRoot(radicand: number, degree: number, fractionBits: number): For
   return { op: 'root', radicand: times(radicand, raised(2, degree * fractionBits)), degree };
 }
 
+interface Root {
+  readonly radicand: number;
+  readonly degree: number;
+  readonly value: number;
+}
+
+let roots: readonly Root[] | undefined;
+
+function takeRoots(): Root[] {
+  return Array.from({ length: MAX_RADICAND - 1 }, (_, index) => index + 2).flatMap((radicand) => [
+    { radicand, degree: 2, value: Math.sqrt(radicand) },
+    { radicand, degree: 3, value: Math.cbrt(radicand) },
+  ]);
+}
+
 /** ⌊∛(2·2⁹⁶)⌋ mod 2³² */
 export function fractionsOfRoots(target: Target): Guess[] {
   return searchWords(target, [32, 64], (fraction, width) => {
     const guesses: Guess[] = [];
-    const guess = (radicand: number, degree: number, skipped: number): void => {
+    const guess = ({ radicand, degree }: Root, skipped: number): void => {
       const head: Form = { op: '%', left: scaledRoot(radicand, degree, skipped + width), right: raised(2, width) };
       guesses.push({ head, length: 2 + Math.log2(radicand), reach: 0 });
     };
-    for (let radicand = 2; radicand <= MAX_RADICAND; radicand++) {
-      for (let degree = 2; degree <= 3; degree++) {
-        const root = degree === 2 ? Math.sqrt(radicand) : Math.cbrt(radicand);
-        if (hasFraction(root, fraction, 2 ** -31)) guess(radicand, degree, 0);
-        // SHA-224, and SHA-512 in halves, use the second word. A double holds its first bits.
-        if (width === 32 && hasFraction(root * 2 ** 32, fraction, 2 ** -15)) guess(radicand, degree, 32);
-      }
+    for (const root of (roots ??= takeRoots())) {
+      if (hasFraction(root.value, fraction, 2 ** -31)) guess(root, 0);
+      // SHA-224, and SHA-512 in halves, use the second word. A double holds its first bits.
+      if (width === 32 && hasFraction(root.value * 2 ** 32, fraction, 2 ** -15)) guess(root, 32);
     }
     return guesses;
   });

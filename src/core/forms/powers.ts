@@ -22,17 +22,21 @@ export function baseLength(base: bigint): number {
 export function roundPowers(target: Target): Guess[] {
   const tolerance = lgTolerance(target, Math.max(target.budget, target.lg / 4));
   return ROUND_BASES.flatMap((base) => {
-    const exponent = exponentNear(target.lg, base, tolerance);
+    const exponent = exponentNear(target.lg, Math.log2(base), tolerance);
     return exponent ? [{ head: raised(base, exponent), length: 0 }] : [];
   });
 }
+
+/** Of each small base, since taking them anew would be most of the search. */
+let logarithms: Float64Array | undefined;
 
 export function powersOfSmallBases(target: Target): Guess[] {
   const tolerance = lgTolerance(target, target.budget);
   const maxBase = Math.min(MAX_SMALL_BASE, 2 ** target.budget);
   const guesses = [];
+  logarithms ??= Float64Array.from({ length: MAX_SMALL_BASE + 1 }, (_, base) => Math.log2(base));
   for (let base = 3; base <= maxBase; base++) {
-    const exponent = exponentNear(target.lg, base, tolerance);
+    const exponent = exponentNear(target.lg, logarithms[base] ?? NaN, tolerance);
     if (exponent && !ROUND_BASES.includes(base) && !perfectPower(BigInt(base))) {
       guesses.push({ head: raised(base, exponent), length: baseLength(BigInt(base)) });
     }
@@ -40,8 +44,7 @@ export function powersOfSmallBases(target: Target): Guess[] {
   return guesses;
 }
 
-function exponentNear(lg: number, base: number, tolerance: number): number | undefined {
-  const lgBase = Math.log2(base);
+function exponentNear(lg: number, lgBase: number, tolerance: number): number | undefined {
   const exponent = Math.round(lg / lgBase);
   return exponent >= 2 && Math.abs(exponent * lgBase - lg) <= tolerance ? exponent : undefined;
 }
