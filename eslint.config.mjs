@@ -10,7 +10,7 @@ const borders = {
   format: ['core'],
   refactor: ['core', 'syntax/dialects', 'syntax/numerals', 'syntax/limits', '@vscode/tree-sitter-wasm'],
   compute: ['core', 'syntax', 'format', 'refactor', '#thread', 'node:worker_threads'],
-  cli: ['compute', 'format', 'node:events', 'node:readline', 'node:stream'],
+  cli: ['core', 'syntax', 'format', 'compute', 'node:fs', 'node:tty'],
   webview: ['format', 'preact', 'd3-scale', 'd3-shape'],
   editor: ['core', 'syntax', 'format', 'compute', 'refactor/request', '#thread', 'webview/messages', 'vscode'],
 };

@@ -1,41 +1,37 @@
-// What is printed for one number, from the jobs that the editor runs too.
+// What is printed for one number.
 
-import type { Input, JobName, Output } from '../compute/jobs';
-import { unwrap } from '../compute/outcome';
-import { perform } from '../compute/perform';
+import { explain, explainAsJson } from '../compute/explain';
+import { answerFor, rootFacts, workingFor } from '../compute/facts';
+import { floorRoot } from '../core';
+import { exportTrace, type ExportFormat } from '../format/export';
+import { rootAsStrings } from '../format/export/facts';
 import type { Export } from '../format/export/report';
-import type { Style } from './arguments';
+import type { TypedNumber } from '../syntax/typed/input';
 
-function run<Name extends JobName>(name: Name, input: Input<Name>): Output<Name> {
-  return unwrap(perform({ name, input }));
+export type Style =
+  | { readonly kind: 'root' | 'json' | 'explainAsJson' }
+  | { readonly kind: 'explain'; readonly inFull: boolean }
+  | { readonly kind: 'trace'; readonly format: ExportFormat };
+
+/** What is asked of every number in a run. */
+export interface Question {
+  readonly m: bigint | undefined;
+  readonly style: Style;
 }
 
-/** Throws a `Refusal` unless the text is a degree. */
-export function readDegree(text: string): bigint {
-  const { value: m } = run('readTyped', text);
-  run('rootFacts', { y: 0n, m });
-  return m;
-}
-
-/** Throws a `Refusal` for bad input. */
-export function answer(source: string, degree: bigint | undefined, style: Style): Export {
-  const { value: y, ingredients } = run('readTyped', source);
-  const m = degree ?? 2n;
+/** Throws where y has no such root. */
+export function answer({ value: y, ingredients }: TypedNumber, source: string, question: Question): Export {
+  const { m = 2n, style } = question;
   switch (style.kind) {
     case 'root':
-      return { text: `${run('resultInFull', { y, m, part: 'root' })}\n` };
+      return { text: `${floorRoot(y, m)}\n` };
+    case 'json':
+      return { text: `${JSON.stringify({ y: String(y), ...rootAsStrings(rootFacts(y, m)) })}\n` };
     case 'explain':
-      return { text: `${run('explain', { source, y, ingredients, m: degree }).join('\n')}\n` };
-    case 'json': {
-      const { root, remainder } = run('rootFacts', { y, m });
-      const fields = { y: String(y), m: String(m), root: String(root), remainder: remainder?.toString() ?? null };
-      return { text: `${JSON.stringify(fields)}\n` };
-    }
+      return { text: `${explain({ source, y, ingredients, m: question.m, inFull: style.inFull }).join('\n')}\n` };
+    case 'explainAsJson':
+      return { text: `${explainAsJson({ y, m: question.m })}\n` };
     case 'trace':
-      return run('exportTrace', {
-        answer: run('presentAnswer', { y, m }).answer,
-        start: undefined,
-        format: style.format,
-      });
+      return exportTrace(answerFor(y, m), workingFor(y, m), style.format);
   }
 }

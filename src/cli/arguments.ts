@@ -1,43 +1,69 @@
-import { Refusal } from '../compute/outcome';
 import type { ExportFormat } from '../format/export';
+import { attempt, InputError } from '../syntax/limits';
+import { readTyped } from '../syntax/typed/input';
+import type { Question, Style } from './answer';
 
 const FORMATS: readonly ExportFormat[] = ['markdown', 'latex', 'csv', 'spreadsheet', 'json'];
 
-export const HELP = `Usage: integer-root [option] y [m]
+export const HELP = `Usage: integer-root [options] y [m]
 
 Prints the floor of the m-th root of y, exactly. m defaults to 2.
 y and m are integers or expressions, such as -27, 0xFF or '2^255 - 19'.
-With - for y, each line of standard input is a number.
+With - for y, or with no y in a pipe, each line of standard input is a number.
 
-  --explain       what the number is: its forms, factors, size and roots
-  --json          an object a line, with y, m, root and remainder
-  --trace FORMAT  Newton's iteration, as ${FORMATS.join(', ')}
-  --help          this text
-  --version       the version`;
+  --json            an object a line, with y, m, root and remainder
+  --explain         what the number is: its forms, factors, size and roots
+  --explain --full  the same with every digit
+  --explain --json  the same as an object a line
+  --trace FORMAT    Newton's iteration, as ${FORMATS.join(', ')}
+  -h, --help        this text
+  -V, --version     the version`;
 
-export type Style =
-  { readonly kind: 'root' | 'explain' | 'json' } | { readonly kind: 'trace'; readonly format: ExportFormat };
+export type Invocation = 'help' | 'version' | (Question & { readonly y: string | undefined });
 
-export type Invocation =
-  'help' | 'version' | { readonly y: string; readonly m: string | undefined; readonly style: Style };
+const FLAGS = ['--explain', '--json', '--full'];
 
-/** Only two dashes and a letter start an option, so a negative y needs no care. Throws a `Refusal`. */
+/** Throws an `InputError`. */
 export function parseArguments(words: readonly string[]): Invocation {
-  const [operands, styles]: [string[], Style[]] = [[], []];
-  for (let rest = [...words], word; (word = rest.shift()) !== undefined;) {
-    const [, name, value] = /^--([a-z][^=]*)(?:=([^]*))?$/i.exec(word === '-h' ? '--help' : word) ?? [];
+  const rest = [...words];
+  const operands: string[] = [];
+  const flags = new Set<string>();
+  const formats: ExportFormat[] = [];
+  for (let word; (word = rest.shift()) !== undefined;) {
+    if (word === '--help' || word === '-h') return 'help';
+    if (word === '--version' || word === '-V') return 'version';
     if (word === '--') operands.push(...rest.splice(0));
-    else if (name === undefined) operands.push(word);
-    else if (name === 'trace') styles.push({ kind: name, format: formatNamed(value ?? rest.shift()) });
-    else if (value === undefined && (name === 'help' || name === 'version')) return name;
-    else if (value === undefined && (name === 'explain' || name === 'json')) styles.push({ kind: name });
-    else throw misuse(`There is no option ${JSON.stringify(word.slice(0, 40))}.`);
+    else if (word === '--trace') formats.push(formatNamed(rest.shift()));
+    else if (word.startsWith('--trace=')) formats.push(formatNamed(word.slice('--trace='.length)));
+    else if (FLAGS.includes(word)) flags.add(word);
+    else if (isOption(word)) throw misuse(`There is no option ${JSON.stringify(word.slice(0, 40))}.`);
+    else operands.push(word);
   }
-  const [y, m] = operands;
-  if (y === undefined) throw misuse('There is no number.');
   if (operands.length > 2) throw misuse('There are more arguments than y and m. Put an expression in quotes.');
-  if (styles.length > 1) throw misuse('Choose one of --explain, --json and --trace.');
-  return { y, m, style: styles[0] ?? { kind: 'root' } };
+  const [y, m] = operands;
+  return { y, style: styleOf(flags, formats), m: m === undefined ? undefined : readDegree(m) };
+}
+
+function readDegree(text: string): bigint {
+  const m = attempt(() => readTyped(text).value);
+  if (m instanceof InputError) throw new InputError(`m: ${m.message}`);
+  if (m < 1n) throw new InputError('m: The degree must be at least 1.');
+  return m;
+}
+
+/** A negative y may start with a letter too: -sqrt(4), -deadbeef. */
+function isOption(word: string): boolean {
+  if (/^--[a-z]/i.test(word)) return true;
+  return /^-[a-z?][\w-]*(?:=|$)/i.test(word) && attempt(() => readTyped(word)) instanceof InputError;
+}
+
+function styleOf(flags: ReadonlySet<string>, [format, ...more]: readonly ExportFormat[]): Style {
+  if (format && flags.size + more.length > 0) throw misuse('--trace goes with no other option.');
+  if (format) return { kind: 'trace', format };
+  if (flags.has('--explain'))
+    return flags.has('--json') ? { kind: 'explainAsJson' } : { kind: 'explain', inFull: flags.has('--full') };
+  if (flags.has('--full')) throw misuse('--full goes with --explain. Roots and JSON always have every digit.');
+  return { kind: flags.has('--json') ? 'json' : 'root' };
 }
 
 function formatNamed(name: string | undefined): ExportFormat {
@@ -46,4 +72,6 @@ function formatNamed(name: string | undefined): ExportFormat {
   return format;
 }
 
-const misuse = (cause: string): Refusal => new Refusal(`${cause} See integer-root --help.`);
+const misuse = (cause: string): InputError => new InputError(`${cause} See integer-root --help.`);
+
+export const noNumber = (): InputError => misuse('There is no number.');

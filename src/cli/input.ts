@@ -1,9 +1,25 @@
-import { createInterface } from 'node:readline';
-import { Readable } from 'node:stream';
+// Standard input as the texts of numbers: one a line, unless a line says that it goes on.
 
-/** The lines of a stream, as they come. */
-export function linesOf(bytes: AsyncIterable<Uint8Array>): AsyncIterable<string> {
-  return createInterface({ input: Readable.from(decoded(bytes)), crlfDelay: Infinity });
+import { fstatSync } from 'node:fs';
+import { InputError, MAX_NUMERAL_LENGTH, tooLong } from '../syntax/limits';
+
+/** The text of one number, or why there is none. `line` is where it starts. */
+export interface Entry {
+  readonly line: number;
+  readonly text: string | InputError;
+}
+
+/** bc continues a number after a backslash, and OpenSSL after a byte's colon. */
+const GOES_ON = /(?:\\|[\da-f]{2}:[\da-f]{2}:)$/i;
+const LONGEST_ENDING = 'ff:ff:'.length;
+
+/** The entries that each read completes, together, since to wait for each would cost more than its root. */
+export async function* readEntries(): AsyncGenerator<Entry[]> {
+  // Node would pass a folder off as empty input.
+  if (fstatSync(0).isDirectory()) throw new InputError('Standard input is a folder. Give it a file or a pipe.');
+  const splitter = new Splitter();
+  for await (const text of decoded(process.stdin)) yield splitter.take(text);
+  yield splitter.finish();
 }
 
 /** UTF-8, unless a byte-order mark says otherwise, as Windows PowerShell's does. */
@@ -14,4 +30,61 @@ async function* decoded(bytes: AsyncIterable<Uint8Array>): AsyncGenerator<string
     yield decoder.decode(chunk, { stream: true });
   }
   yield decoder?.decode() ?? '';
+}
+
+class Splitter {
+  private line = 1;
+  private firstLine = 1;
+  /** The lines of this entry that said it goes on. */
+  private earlier = '';
+  /** The line that the last read ended in. */
+  private unfinished = '';
+  private isTooLong = false;
+  /** A read may end between the two halves of a line break. */
+  private isAfterReturn = false;
+
+  take(read: string): Entry[] {
+    const lines = this.withPlainBreaks(read).split('\n');
+    lines[0] = this.unfinished + (lines[0] ?? '');
+    const unfinished = lines.pop() ?? '';
+    const entries: Entry[] = [];
+    for (const line of lines) this.endLine(line, entries);
+    this.unfinished = this.withinLimit(unfinished);
+    return entries;
+  }
+
+  finish(): Entry[] {
+    const entries: Entry[] = [];
+    this.endLine(this.unfinished, entries);
+    const isCutOff = this.earlier !== '';
+    if (isCutOff) entries.push({ line: this.firstLine, text: new InputError('The input ends inside this number.') });
+    return entries;
+  }
+
+  private withPlainBreaks(read: string): string {
+    const text = this.isAfterReturn ? read.replace(/^\n/, '') : read;
+    this.isAfterReturn = read.endsWith('\r');
+    return text.replace(/\r\n?/g, '\n');
+  }
+
+  private endLine(line: string, entries: Entry[]): void {
+    const content = line.trimEnd();
+    this.line++;
+    if (content === '' ? this.earlier !== '' : GOES_ON.test(content)) {
+      this.earlier = this.withinLimit(`${this.earlier}${content}\n`);
+      return;
+    }
+    const text = this.isTooLong ? tooLong() : this.earlier + line;
+    if (this.isTooLong || content !== '') entries.push({ line: this.firstLine, text });
+    this.firstLine = this.line;
+    this.earlier = '';
+    this.isTooLong = false;
+  }
+
+  /** Past the limit only the ending is kept, which tells whether the next line belongs to the entry. */
+  private withinLimit(text: string): string {
+    if (text.length <= MAX_NUMERAL_LENGTH) return text;
+    this.isTooLong = true;
+    return text.trimEnd().slice(-LONGEST_ENDING);
+  }
 }

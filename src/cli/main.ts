@@ -1,65 +1,89 @@
 #!/usr/bin/env node
 // The `integer-root` command.
 
-import { once } from 'node:events';
-import { Refusal } from '../compute/outcome';
-import type { Export } from '../format/export/report';
-import { answer, readDegree } from './answer';
-import { HELP, parseArguments } from './arguments';
-import { linesOf } from './input';
+import { isatty } from 'node:tty';
+import { short } from '../format/numbers';
+import { readTyped } from '../syntax/typed/input';
+import { answer, type Question } from './answer';
+import { HELP, noNumber, parseArguments } from './arguments';
+import { readEntries } from './input';
+import { Output } from './output';
 
 /** Set by the build. */
 declare const VERSION: string;
 
+const output = new Output();
+
 async function main(): Promise<void> {
   const invocation = parseArguments(process.argv.slice(2));
-  if (typeof invocation === 'string') return print({ text: `${invocation === 'help' ? HELP : VERSION}\n` });
-  const { y, style } = invocation;
-  const m = invocation.m === undefined ? undefined : named('m', readDegree.bind(null, invocation.m));
-  if (y !== '-') return print(answer(y, m, style));
+  if (invocation === 'help') output.hold(`${HELP}\n`);
+  else if (invocation === 'version') output.hold(`${VERSION}\n`);
+  else await answerOperand(invocation.y, invocation);
+}
 
-  let [number, gap] = [0, ''];
-  for await (const line of linesOf(process.stdin)) {
-    number++;
-    if (line.trim() === '') continue;
-    try {
-      const { text, warning } = named(`line ${number}`, () => answer(line, m, style));
-      await print({ text: gap + text, warning });
-      if (style.kind === 'explain' || style.kind === 'trace') gap = '\n';
-    } catch (error) {
-      fail(error);
+async function answerOperand(y: string | undefined, question: Question): Promise<void> {
+  if (y === undefined) {
+    if (isatty(0) || (await answerLines(question)) === 0) throw noNumber();
+  } else if (y === '-') {
+    await answerLines(question);
+  } else {
+    const { text, warning } = answer(readTyped(y), y, question);
+    if (warning) await output.warn(warning);
+    output.hold(text);
+  }
+}
+
+/** Gives the number of entries, good or bad. */
+async function answerLines(question: Question): Promise<number> {
+  const { kind } = question.style;
+  const hasParagraphs = kind === 'explain' || kind === 'trace';
+  // One such answer can take seconds, and should not hold back those before it.
+  const isSlow = hasParagraphs || kind === 'explainAsJson';
+  let count = 0;
+  let gap = '';
+  let hasMentionedLists = false;
+  for await (const entries of readEntries()) {
+    count += entries.length;
+    for (const { line, text: source } of entries) {
+      try {
+        if (source instanceof Error) throw source;
+        const number = readTyped(source);
+        const { text, warning } = answer(number, source, question);
+        if (number.mayBeList && !hasMentionedLists) {
+          hasMentionedLists = true;
+          await output.warn(`line ${line}: ${aboutLists(number.value)}`);
+        }
+        if (warning) await output.warn(warning);
+        output.hold(gap + text);
+        if (hasParagraphs) gap = '\n';
+      } catch (error) {
+        await output.fail(`line ${line}: ${messageOf(error)}`);
+      }
+      if (isSlow || output.isFull) await output.flush();
     }
+    await output.flush();
   }
+  return count;
 }
 
-/** Says in a refusal which input it is about. */
-function named<T>(input: string, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof Refusal ? new Refusal(`${input}: ${error.message}`) : error;
-  }
+function aboutLists(y: bigint): string {
+  return `This was read as one number, ${short(y)}, as later lines like it will be. For a list, give each number a line.`;
 }
 
-async function print({ text, warning }: Export): Promise<void> {
-  if (warning) complain(warning);
-  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
-}
-
-/** A message may quote one character of the input, which must not steer the terminal. */
-function complain(message: string): void {
-  process.stderr.write(`integer-root: ${message.replace(/\p{Cc}+/gu, ' ')}\n`);
-}
-
-function fail(error: unknown): void {
-  complain(error instanceof Error ? error.message : String(error));
-  process.exitCode = 1;
+function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
 }
 
 // A reader such as `head` may leave early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') fail(error);
+  if (error.code !== 'EPIPE') {
+    process.stderr.write(`integer-root: ${error.message}\n`);
+    process.exitCode = 1;
+  }
   process.exit();
 });
 process.stderr.on('error', () => undefined);
-main().catch(fail);
+main().then(
+  () => output.flush(),
+  (error: unknown) => output.fail(messageOf(error)),
+);

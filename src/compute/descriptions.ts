@@ -13,16 +13,12 @@ import { choicesAt, type Choice } from '../syntax/reader/choices';
 import type { Place } from '../syntax/reader/questions';
 import type { Meter } from '../syntax/limits';
 import { fillTemplate, PLAIN_TEMPLATE, type Template } from '../syntax/reader/template';
-import { powerFacts, rootFacts } from './facts';
+import { possibleDegrees, powerFacts, rootFacts } from './facts';
 
 /** A row of the quick pick has room for about 60 digits. */
 const IN_ROW = readableUpTo(60);
 const LONGEST_TEXT = 56;
 const IN_TITLE = readableUpTo(30);
-
-export function possibleDegrees(y: bigint, degrees: readonly number[]): number[] {
-  return degrees.filter((m) => y >= 0n || m % 2 === 1);
-}
 
 export function suggestedDegree({ y, power }: PowerFacts, degrees: readonly number[]): number {
   return power?.exponent ?? possibleDegrees(y, degrees)[0] ?? (y < 0n ? 3 : 2);

@@ -5,6 +5,9 @@ import { PASTEABLE, readableUpTo } from '../format/powers';
 import type { FactorsView } from '../format/view';
 import type { Meter } from '../syntax/limits';
 
+/** A longer number's test would keep the hover's roots waiting. */
+export const MAX_HOVER_EXAMINED_BITS = 2048;
+
 const IN_ROW = readableUpTo(24, 6);
 const MOST_IN_ROW = 12;
 

@@ -23,6 +23,14 @@ export function rootFacts(y: bigint, m: bigint): RootFacts {
   return { m, root, remainder: rootPower === undefined ? undefined : y - rootPower };
 }
 
+export function possibleDegrees(y: bigint, degrees: readonly number[]): number[] {
+  return degrees.filter((m) => y >= 0n || m % 2 === 1);
+}
+
+export function rootsAt(y: bigint, degrees: readonly number[]): RootFacts[] {
+  return possibleDegrees(y, degrees).map((m) => rootFacts(y, BigInt(m)));
+}
+
 export function answerFor(y: bigint, m: bigint): Answer {
   const facts = rootFacts(y, m);
   return { ...facts, ...powerFacts(y), nextPower: powerWithinReach(facts.root + 1n, m) };

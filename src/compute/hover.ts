@@ -8,12 +8,9 @@ import { newForms } from '../format/repeats';
 import type { Meter } from '../syntax/limits';
 import type { Span } from '../syntax/patterns';
 import { readForHover, type Place } from '../syntax/reader/questions';
-import { possibleDegrees, suggestedDegree } from './descriptions';
-import { examineUpTo } from './factors';
-import { powerFacts, rootFacts } from './facts';
-
-/** A longer number's test would keep the roots waiting. */
-const MAX_EXAMINED_BITS = 2048;
+import { suggestedDegree } from './descriptions';
+import { examineUpTo, MAX_HOVER_EXAMINED_BITS } from './factors';
+import { powerFacts, rootsAt } from './facts';
 
 export interface HoverRequest {
   readonly place: Place;
@@ -52,33 +49,11 @@ export function describeHover(
     ...facts,
     newForms: forms,
     lead: nameOfSource(place.text.slice(start, end), label, inFull),
-    roots: possibleDegrees(y, degrees).map((m) => rootFacts(y, BigInt(m))),
+    roots: rootsAt(y, degrees),
     constants,
     caveat,
-    details: withDetails ? { examination: examineUpTo(MAX_EXAMINED_BITS, y, meter), isHex } : undefined,
+    details: withDetails ? { examination: examineUpTo(MAX_HOVER_EXAMINED_BITS, y, meter), isHex } : undefined,
   };
   const form = forms.map(inFull ? pasteableForm : readableForm)[0];
   return { start, end, lines: hoverLines(shown, inFull), form, traceDegree: suggestedDegree(facts, degrees) };
-}
-
-interface ExplainRequest {
-  readonly source: string;
-  readonly y: bigint;
-  readonly ingredients: readonly bigint[];
-  /** Without it, the hover's usual degrees. */
-  readonly m: bigint | undefined;
-}
-
-/** The hover's lines for a typed number. */
-export function explain({ source, y, ingredients, m }: ExplainRequest, meter: Meter): string[] {
-  const facts = powerFacts(y);
-  const degrees = m === undefined ? possibleDegrees(y, [2, 3]).map(BigInt) : [m];
-  const shown = {
-    ...facts,
-    newForms: newForms(facts.forms, ingredients),
-    lead: /[=:]/.test(source) ? undefined : nameOfSource(source.trim(), undefined, false),
-    roots: degrees.map((degree) => rootFacts(y, degree)),
-    details: { examination: examineUpTo(MAX_EXAMINED_BITS, y, meter), isHex: /^\s*0x\w+\s*$/i.test(source) },
-  };
-  return hoverLines(shown, false);
 }

@@ -1,4 +1,4 @@
-// All the work that the editor and the command line ask for. Inputs and outputs are plain data, so a job runs the same on either thread.
+// All the work that the editor asks for. Inputs and outputs are plain data, so a job runs the same on either thread.
 
 import { bitLength } from '../core/bits';
 import { exportTrace, type ExportFormat } from '../format/export';
@@ -10,9 +10,9 @@ import { readForCommand, readForHover } from '../syntax/reader/questions';
 import { readTyped } from '../syntax/typed/input';
 import * as describe from './descriptions';
 import { describeFactors } from './factors';
-import { answerFor, rootFacts, workingFor } from './facts';
+import { answerFor, workingFor } from './facts';
 import { describeHints } from './hints';
-import { describeHover, explain } from './hover';
+import { describeHover } from './hover';
 import type { SentPlace } from './place';
 
 /** At this size the roots, the power test and the printing take about a millisecond together. */
@@ -78,8 +78,6 @@ const TABLE = {
   describeNumber: job(describe.describeNumber, ({ y }) => isSmall(y)),
   describeRoot: job(describe.describeRoot, isSmallQuestion),
   describeFactors: job(describeFactors, () => true),
-  explain: job(explain, ({ y }) => isSmall(y)),
-  rootFacts: job(({ y, m }: describe.Question) => rootFacts(y, m), isSmallQuestion),
   describeHints: job(describeHints, () => false),
   spellRoot: job(describe.spellRoot, isSmallQuestion),
   resultInFull: job(describe.resultInFull, isSmallQuestion),

@@ -10,7 +10,7 @@ import { formText } from './forms';
 import { abridgeDigits, assumptions, powerRemark, rootLine, rootSymbol } from './lines';
 import { PASTEABLE, type Notation } from './powers';
 import { numbersIn } from './repeats';
-import { quoted, textOf } from './text';
+import { quoted, textOf, textOfRoot } from './text';
 import { sizeFacts } from './words';
 
 export interface HoverFacts extends PowerFacts {
@@ -144,11 +144,11 @@ function summarySpellings({ y, power, details }: HoverFacts, showsFactors: boole
 
 /** Of y, or else of an exact root. */
 function textSpellings({ y, power, roots, details }: HoverFacts): Spellings | undefined {
-  const exact = roots.filter(({ remainder }) => remainder === 0n).map(({ root, m }) => ({ base: root, exponent: m }));
-  for (const { base, exponent } of details ? [{ base: y, exponent: 1 }, ...exact, ...(power ? [power] : [])] : []) {
-    const [text, name] = [textOf(base), exponent > 1 ? rootSymbol(BigInt(exponent)) : 'y'];
-    const lengths = (notation: Notation): number[] => (notation.hasSymbols ? [64, 48, 36, 24] : [Infinity]);
-    if (text) return (notation) => lengths(notation).map((longest) => `${name} as text: ${quoted(text, longest)}`);
-  }
-  return undefined;
+  if (!details) return undefined;
+  const own = textOf(y);
+  const found = own === undefined ? textOfRoot(roots, power) : { m: 1n, text: own };
+  if (!found) return undefined;
+  const name = found.m > 1n ? rootSymbol(found.m) : 'y';
+  const lengths = (notation: Notation): number[] => (notation.hasSymbols ? [64, 48, 36, 24] : [Infinity]);
+  return (notation) => lengths(notation).map((longest) => `${name} as text: ${quoted(found.text, longest)}`);
 }

@@ -6,6 +6,7 @@ const ambiguous = (mark: string): string =>
 const SENTENCES = {
   oneOrList: 'These digits may be one number or several. Select the number that you mean.',
   list: 'This looks like several numbers. Remove the blanks to join them, or put an operator between.',
+  tab: 'A tab groups no digits, so this looks like several numbers. Give one number at a time.',
   comma: ambiguous('comma'),
   point: ambiguous('point'),
   apostrophe: ambiguous('apostrophe'),

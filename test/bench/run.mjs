@@ -61,6 +61,7 @@ const PARTS = {
   traces: inNode,
   forms: inNode,
   reading: inNode,
+  pipe: (part) => runScript(sourceOf(part)),
   editor: inExtensionHost,
   // After `editor`, which installs what both need: an installer's messages would count as this part's output.
   panel: (part) => runScript(sourceOf(part)),

@@ -73,6 +73,7 @@ for (const [source, argumentsOf] of Object.entries(SOURCES)) {
 
     it('installs the command', () => {
       assert.equal(run('npx --no-install integer-root "34^7 - 3" 7', project), '33\n');
+      assert.equal(JSON.parse(run('echo 144 | npx --no-install -- integer-root --explain --json', project)).y, '144');
       assert.equal(run('npx --no-install -- integer-root --version', project), `${MANIFEST.version}\n`);
     });
 

@@ -1,20 +1,42 @@
 import assert from 'node:assert/strict';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { closeSync, openSync } from 'node:fs';
 import { join } from 'node:path';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { setTimeout } from 'node:timers/promises';
 import { build } from 'esbuild';
-import { CACHE, ROOT } from '../../scripts/lib/project.mjs';
+import { CACHE, findProgram, ROOT } from '../../scripts/lib/project.mjs';
 
 const PROGRAM = join(CACHE, 'cli.cjs');
 
-function run(words, input = '') {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [PROGRAM, ...words], { input, encoding: 'utf8' });
+function run(words, input = '', stdio = 'pipe') {
+  const options = { input, stdio, encoding: 'utf8', maxBuffer: 2 ** 26 };
+  const { status, stdout, stderr } = spawnSync(process.execPath, [PROGRAM, ...words], options);
   return [status, stdout, stderr];
 }
 
+/** Gives the input read by read, with so little memory that a long line cannot be held. */
+async function runInPieces(pieces, words = ['-']) {
+  const child = spawn(process.execPath, ['--max-old-space-size=64', PROGRAM, ...words]);
+  const [stdout, stderr] = [child.stdout, child.stderr].map(async (stream) => (await stream.toArray()).join(''));
+  const [[status]] = await Promise.all([once(child, 'close'), pipeline(Readable.from(pieces), child.stdin)]);
+  return [status, await stdout, await stderr];
+}
+
+const explained = (...words) => JSON.parse(run(['--explain', '--json', ...words])[1]);
+const wrapped = (n) => String(n).replace(/.{68}(?=.)/g, '$&\\\n');
+
 describe('the command line', () => {
   before(() =>
-    build({ entryPoints: [join(ROOT, 'src/cli/main.ts')], bundle: true, platform: 'node', outfile: PROGRAM }),
+    build({
+      entryPoints: [join(ROOT, 'src/cli/main.ts')],
+      bundle: true,
+      platform: 'node',
+      outfile: PROGRAM,
+      define: { VERSION: '"1.2.3"' },
+    }),
   );
 
   it('prints the root and nothing else', () => {
@@ -42,6 +64,129 @@ describe('the command line', () => {
     assert.deepEqual([(await once(child, 'close'))[0], stderr], [0, '']);
   });
 
+  it('tells an option from a negative number that starts with a letter', () => {
+    assert.deepEqual(run(['-V']), [0, '1.2.3\n', '']);
+    assert.deepEqual(run(['-sqrt(64)', '3']), [0, '-2\n', '']);
+    assert.deepEqual(run(['-deadbeef', '1']), [0, `${-0xdeadbeef}\n`, '']);
+  });
+
+  it('reads a pipe when it is given no number', () => {
+    assert.deepEqual(run([], '144\n'), [0, '12\n', '']);
+    assert.equal(JSON.parse(run(['--json'], '144')[1]).root, '12');
+  });
+
+  it('does not wait for a terminal when it is given no number', function () {
+    if (process.platform !== 'linux' || !findProgram(['script'])) this.skip();
+    const command = `"${process.execPath}" "${PROGRAM}"`;
+    const { status, stdout } = spawnSync('script', ['-qec', command, '/dev/null'], { input: '144\n' });
+    assert.equal(status, 1);
+    assert.match(String(stdout), /There is no number/);
+  });
+
+  it('joins the lines of a number as bc and OpenSSL wrap it', () => {
+    assert.deepEqual(run(['-'], `${wrapped(2n ** 512n)}\n49\n`), [0, `${2n ** 256n}\n7\n`, '']);
+    assert.deepEqual(run(['-'], '1\\ \r\n\r\n44\r\n'), [0, '12\n', '']);
+    assert.deepEqual(run(['-', '1'], '  00:01:02:\n  03:04:05:06\n'), [0, `${0x010203040506}\n`, '']);
+    assert.doesNotMatch(run(['--explain', '--full'], wrapped(7n ** 99n))[1], /\\/);
+  });
+
+  it('answers no piece of a number', () => {
+    for (const [input, message] of [
+      ['4\n1x\\\n44\n9\n', /^integer-root: line 2: .*not expected.*\n$/],
+      ['4\n9\n14\\\n', /^integer-root: line 3: The input ends inside this number.\n$/],
+      ['4\n9\n14\\\n4\\', /^integer-root: line 3: The input ends inside/],
+      ['4\n9\n00:01:02:03:\n', /^integer-root: line 3: The input ends inside/],
+      [`4\n${`${'7'.repeat(99_999)}\\\n`.repeat(170)}144\n9`, /^integer-root: line 2: .*8,000,000 characters.*\n$/],
+    ]) {
+      const [status, stdout, stderr] = run(['-'], input);
+      assert.deepEqual([status, stdout], [1, '2\n3\n']);
+      assert.match(stderr, message);
+    }
+  });
+
+  it('counts lines alike wherever a read ends', async () => {
+    async function* slowly() {
+      yield '';
+      await setTimeout(300);
+      for (const piece of ['1', '\\', '\r', '\n44\r', '\nx\r', '9']) yield await setTimeout(20, piece);
+    }
+    const [, stdout, stderr] = await runInPieces(slowly());
+    assert.equal(stdout, '12\n3\n');
+    assert.match(stderr, /^integer-root: line 3: /);
+  });
+
+  it('refuses a line past the limit without holding it, and goes on', async () => {
+    const digits = Buffer.alloc(2 ** 20, '7');
+    const [status, stdout, stderr] = await runInPieces(['4\n', ...Array(128).fill(digits), '\\\n144\n9\n']);
+    assert.deepEqual([status, stdout], [1, '2\n3\n']);
+    assert.match(stderr, /^integer-root: line 2: .*8,000,000 characters.*\n$/);
+  });
+
+  it('refuses a folder as its input', function () {
+    if (process.platform === 'win32') this.skip();
+    const folder = openSync(ROOT);
+    const [status, , stderr] = run(['-'], null, [folder, 'pipe', 'pipe']);
+    closeSync(folder);
+    assert.equal(status, 1);
+    assert.match(stderr, /is a folder/);
+  });
+
+  it('says once how it read a line that may be a list', () => {
+    for (const line of ['11 121', '121 122 123 124', '10007 10009 10037 10039', '125,343', '998 244 353', '169 -144']) {
+      const value = line.includes('-') ? '25' : line.replace(/\D/g, '');
+      const [status, stdout, stderr] = run(['-', '1'], `4\n${line}\n${line}\n`);
+      assert.deepEqual([status, stdout], [0, `4\n${value}\n${value}\n`]);
+      assert.match(stderr, new RegExp(`^integer-root: line 2: .*one number, ${value},.*\\n$`));
+    }
+    const sure = "1 000 000\n1,000\n1_234_567\n1'234\n11\u202f121\n169 - 144\npow(125,343,7)\n00:01:02:\n 03:04\n";
+    assert.equal(run(['-'], sure)[2], '');
+  });
+
+  it('keeps errors in their place among the answers, under a slow reader', function () {
+    if (process.platform === 'win32') this.skip();
+    const command = `"${process.execPath}" "${PROGRAM}" - 2>&1 | (sleep 0.5; cat)`;
+    const { stdout } = spawnSync(command, { shell: true, input: `${'144\n'.repeat(9999)}x\n`.repeat(9) });
+    const errors = String(stdout)
+      .split('\n')
+      .flatMap((line, index) => (line.includes(':') ? index + 1 : []));
+    assert.deepEqual(errors, [1e4, 2e4, 3e4, 4e4, 5e4, 6e4, 7e4, 8e4, 9e4]);
+  });
+
+  it('explains as JSON', () => {
+    assert.deepEqual(explained('-216'), {
+      version: 1,
+      y: '-216',
+      roots: [{ m: '3', root: '-6', remainder: '0' }],
+      perfectPower: { base: '-6', exponent: '3' },
+      forms: ['(-6)^3'],
+      primality: 'neither',
+      factors: [
+        { base: '2', exponent: '3' },
+        { base: '3', exponent: '3' },
+      ],
+      rest: '1',
+      bits: '8',
+      hex: '-0xD8',
+      text: null,
+      rootText: null,
+    });
+    assert.deepEqual(explained('101', '5').roots, [{ m: '5', root: '2', remainder: '69' }]);
+    assert.equal(explained('0x736563726574').text, 'secret');
+    assert.deepEqual(explained('0x736563726574^5').rootText, { m: '5', text: 'secret' });
+    const { primality, perfectPower, factors } = explained('3 * 2^20000');
+    assert.deepEqual([primality, perfectPower, factors.length], [null, null, 2]);
+  });
+
+  it('gives every digit of close primes', () => {
+    const [p, q] = [2n ** 1279n - 1n, 2n ** 1279n + 2055n];
+    assert.deepEqual(
+      explained(`${p * q}`).factors.map(({ base }) => BigInt(base)),
+      [p, q],
+    );
+    const [, full] = run(['--explain', '--full', `${p * q}`]);
+    assert.ok(full.includes(`${p} * ${q}`) && !full.includes('…'));
+  });
+
   it('explains, and gives JSON and traces', () => {
     assert.match(
       run(['--explain', '998244353'])[1],
@@ -62,7 +207,12 @@ describe('the command line', () => {
       [/no option/, '--rot', '4'],
       [/quotes/, '2', '+', '2'],
       [/formats/, '4', '--trace'],
-      [/one of/, '4', '--json', '--explain'],
+      [/no option "-v"/, '-v'],
+      [/no option "-m3"/, '27', '-m3'],
+      [/no option/, '-help'],
+      [/no other option/, '4', '--json', '--trace', 'csv'],
+      [/goes with --explain/, '4', '--full'],
+      [/tab/, '144\t169'],
       [/limit/, '9^9^9'],
     ]) {
       const [status, stdout, stderr] = run(words);

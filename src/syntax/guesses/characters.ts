@@ -4,6 +4,7 @@ import { memoize } from '../patterns';
 const LOOKALIKES: readonly (readonly [string, RegExp])[] = [
   ['', /[\u00ad\u061c\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/], // invisible marks
   ['\n', /[\r\u0085\u2028\u2029]/],
+  ['\t', /[\t\v\f]/],
   [' ', /\s/],
   ['-', /[−‐‑‒–—﹣]/],
   ['*', /[×·⋅∙∗✕]/],

@@ -7,7 +7,7 @@ import { textAfter, textBefore, widen, type Span } from '../patterns';
 import { judgeGroups, judgePoints, type Verdict } from './oneOrList';
 import { oncePerRunWithin } from './runs';
 
-const TYPESET = /['’\u00a0\u2009\u202f]|\\[,;: ]|\{,\}/;
+export const TYPESET = /['’\u00a0\u2009\u202f]|\\[,;: ]|\{,\}/;
 const COMMA = /,/;
 const POINT = /\./;
 const SPACE = /[ ~]/;

@@ -77,17 +77,28 @@ export function judgeBlocks(written: string, blocks: readonly string[], width: n
 /** From this length on, typed blocks of digits are a wrapped number sooner than a list. */
 const LONG = 20;
 
+/** After a blank, a tab may be an indent, since an input box turns a line break into a space. */
+const NEXT_COLUMN = /\S\t[ \t]*\S/;
+
 /** Digits that the user gives as one number. Outside decimal, only blanks cut them, as in standards. */
 export function judgeTyped(text: string, isDecimal: boolean): Verdict {
+  if (NEXT_COLUMN.test(text)) return 'tab';
   if (isDecimal && /[,.]/.test(text)) return judgePunctuated(text);
   const widths = text.split(/\s+/).map(({ length }) => length);
   // Code puts separators anywhere, but 1'5 is one and a half in Spain.
   if (widths.length === 1) return isDecimal && /^\d+'\d\d?$/.test(text) ? 'apostrophe' : 'number';
   const width = commonWidth(widths);
   if (!isDecimal) return width >= (widths.length > 2 ? 2 : 4) ? 'number' : 'list';
-  const isColumn = !/\d +\d/.test(text);
+  const isColumn = !/\d[ \t]+\d/.test(text);
   const isWrapped = width >= 5 && (isColumn || width >= LONG || (widths.length > 2 && text.length > LONG));
-  return isWrapped || (!isColumn && isThousands(text)) ? 'number' : 'list';
+  if (isWrapped) return 'number';
+  if (text.includes('\t')) return 'tab';
+  return !isColumn && isThousands(text) ? 'number' : 'list';
+}
+
+/** Whether digits that `judgeTyped` takes for one number may as well be several, as 11 121 may and 1 000 may not. */
+export function mayBeSeveral(digits: string): boolean {
+  return /\w[\s,]+\w/.test(digits) && judgeGroups(digits, 'open') !== 'number';
 }
 
 function judgePunctuated(text: string): Verdict {

@@ -1,11 +1,14 @@
 // Typed input as a tree. Nothing stands beside it, so whatever is not understood is a mistake to be named.
 
+import { abs } from '../../core/bits';
 import { firstUnknown, type Node } from '../code/node';
 import { parse } from '../code/parser';
 import type { Token } from '../code/token';
 import { ANY_SIZE } from '../dialects/numberTypes';
 import { TYPED } from '../dialects/typed';
 import { refusalOf } from '../doubts';
+import { TYPESET } from '../guesses/groups';
+import { mayBeSeveral } from '../guesses/oneOrList';
 import { attempt, InputError, LimitError, MAX_NUMERAL_LENGTH, Meter, tooLong } from '../limits';
 import { Evaluator } from '../value/evaluate';
 import { ingredientsOf } from '../value/ingredients';
@@ -24,12 +27,42 @@ interface Parsed {
   readonly tokens: readonly Token[];
 }
 
+export interface TypedNumber {
+  readonly value: bigint;
+  /** The numbers that a short expression is written with. */
+  readonly ingredients: readonly bigint[];
+  /** The text may as well be several numbers, as 125,343 may. */
+  readonly mayBeList: boolean;
+}
+
+/** Most input, which the engine reads as the parser would. */
+const PLAIN_INTEGER = /^ *(?:-?\d+|0x[\da-fA-F]+) *$/;
+/** In characters. A longer one must be weighed before it is converted. */
+const LONGEST_PLAIN = 1000;
+
 /** What is in an input box, which may be a whole assignment. */
-export function readTyped(input: string, meter = new Meter()): ReturnType<typeof valueOfTyped> {
+export function readTyped(input: string, meter?: Meter): TypedNumber {
+  if (input.length <= LONGEST_PLAIN && PLAIN_INTEGER.test(input)) {
+    const value = BigInt(input);
+    return { value, ingredients: [abs(value)], mayBeList: false };
+  }
+  return readExpression(input, meter ?? new Meter());
+}
+
+function readExpression(input: string, meter: Meter): TypedNumber {
   admit(input, meter);
   const span = assignedSpan(input);
-  const text = withoutLibraries(normalize(input.slice(span?.start, span?.end)));
-  return valueOfTyped(withFloorsApplied(parseOrExplain(text, span !== undefined, meter).tree, true), meter);
+  const written = input.slice(span?.start, span?.end);
+  const { tree, tokens } = parseOrExplain(withoutLibraries(normalize(written)), span !== undefined, meter);
+  return { ...valueOfTyped(withFloorsApplied(tree, true), meter), mayBeList: mayBeList(written, tokens) };
+}
+
+const SIGNED_ITEM = /\d\s+[-+]\d/;
+
+/** No list has a typesetter's marks between its items. */
+function mayBeList(written: string, tokens: readonly Token[]): boolean {
+  if (SIGNED_ITEM.test(written)) return true;
+  return !TYPESET.test(written) && tokens.some(({ literal }) => literal && mayBeSeveral(literal.numeral.digits));
 }
 
 /** Lines of digits behind the marks of a comment, which would pass for a product or a quotient. */

@@ -3,7 +3,7 @@ import { InputError } from '../limits';
 
 const SHORTENED = /[…⋯]|\.\.\.|\bdigits\)/;
 
-/** Reduces pasted text to ASCII and superscripts, with `\n` and the space as the only blanks. */
+/** Reduces pasted text to ASCII and superscripts, with `\n`, the tab and the space as the only blanks. */
 export function normalize(pasted: string): string {
   const text = toPlainCharacters(pasted)
     .replace(/\\\s+/g, '') // bc continues a line with a backslash
@@ -14,7 +14,7 @@ export function normalize(pasted: string): string {
     .replace(/(?:⌊|\\lfloor)\s*/g, 'floor(')
     .replace(/⌋|\\rfloor/g, ')')
     .replaceAll('\\sqrt', '√')
-    .replace(/(?<=pow|sqrt|cbrt|iroot|floor) +(?=\()/g, '')
+    .replace(/(?<=pow|sqrt|cbrt|iroot|floor)[ \t]+(?=\()/g, '')
     .trim()
     .replace(/[;,]$/, '') // what a selection in code takes along
     .replace(/^(["'`$])([^"]*)\1$/, '$2');

@@ -99,7 +99,8 @@ function takeDecimal(cursor: Cursor, isArgument: boolean): Numeral | undefined {
   cursor.position += power?.[0].length ?? 0;
 
   const exponent = (power?.[1] ?? power?.[2] ?? '0').normalize('NFKC').replace(/[{}]/g, '');
-  const exact = scientific(units, fraction, Number(exponent));
+  // Plain digits keep their marks, which tell whether they may be a list.
+  const exact = hasFraction || power ? scientific(units, fraction, Number(exponent)) : numeral(units);
   if (!exact) throw new InputError('This number has a fractional part. Round it to an integer.');
   return exact;
 }

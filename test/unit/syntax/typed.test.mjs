@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import { InputError, parseInteger } from '../../../src/syntax/index.ts';
+import { forAll } from '../../support/random.mjs';
 
 const LONG = 7n ** 200n;
 const wrap = (text, width, joint) => text.match(new RegExp(`.{1,${width}}`, 'g')).join(joint);
@@ -16,6 +18,12 @@ function refuses(title, message, texts) {
 
 describe('parseInteger', () => {
   const all = (value, texts) => texts.map((text) => [text, value]);
+
+  it('reads a plain integer, which passes the parser by, as it does in brackets', () => {
+    forAll(300, fc.stringMatching(/^ {0,2}(-?\d{1,40}|0x[\da-fA-F]{1,40}) {0,2}$/), (text) => {
+      assert.equal(parseInteger(text), parseInteger(`(${text})`));
+    });
+  });
 
   accepts('reads grouping marks', [
     ...all(1234567, [
@@ -107,6 +115,15 @@ describe('parseInteger', () => {
   refuses('names an ambiguous comma', /comma is ambiguous/, ['1,5', '0,125', '1,000,00', '1,000 000', '1234,567']);
   refuses('names a fraction', /fraction/, ['3.14', '1.5e0', '2^-1', '2⁻¹', '1 << -1', '7/2', '2^2.5*10^3', "1'5"]);
   refuses('does not join a list', /several numbers/, ['12 34', '100, 200', '100\n200', '1024 2048 4096', '0x10 20']);
+  refuses('does not join columns', /tab groups no digits/, [
+    ...['144\t169', '144 \t169', '1\t000\t000', '10007\t10009\t10037\t10039', '100,000,000,000,000,000\t,100'],
+    ...['deadbeef\tcafebabe', '0xdead\tbeef', '１４４\t１６９', '144\v169'],
+  ]);
+  accepts('takes a tab for an indent', [
+    ['12345\n\t67890', 1234567890],
+    ['FFFFFFFF \t00000001', 0xffffffff00000001n],
+    ['n\t=\t2\t^\t3', 8],
+  ]);
   refuses('names a wrong digit', /base/, ['0b102', '0o8', '0xg']);
   refuses('names a shortened number', /shortened/, ['1234567890…0987654321 (617 digits)', '123...789']);
   refuses('names what it does not expect', /not expected/, ['5!!', '2(3)', '2)', '8j', '100f', '$100']);

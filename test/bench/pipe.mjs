@@ -1,0 +1,60 @@
+// The command in a pipe, beside what a shell user would run in its place. Each time includes the program's start.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { closeSync, mkdirSync, openSync, realpathSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { CACHE, findProgram, ROOT } from '../../scripts/lib/project.mjs';
+import { randomBits } from '../support/random.mjs';
+import { duration, median, ratio, table } from './timing.mjs';
+
+execFileSync(process.execPath, [join(ROOT, 'scripts', 'library.mjs')]);
+mkdirSync(CACHE, { recursive: true });
+const INPUT = join(CACHE, 'numbers.txt');
+const OURS = [process.execPath, join(ROOT, 'lib', 'cli.cjs'), '-'];
+const LOOP = 'import math, sys\nfor line in sys.stdin: print(math.isqrt(int(line)))';
+
+/** The interpreters themselves, since a version manager's wrapper takes long to start. */
+const pythons = ['python3', '/usr/bin/python3']
+  .map((name) => spawnSync(name, ['-c', 'import sys; print(sys.executable)'], { encoding: 'utf8' }))
+  .flatMap(({ status, stdout }) => (status === 0 ? realpathSync(stdout.trim()) : []));
+
+function run([program, ...words]) {
+  const input = openSync(INPUT);
+  const start = performance.now();
+  // Only the path is passed on, since some variables slow either side: unbuffered output, more certificates.
+  const options = { stdio: [input, 'pipe', 'inherit'], env: { PATH: process.env.PATH }, maxBuffer: 2 ** 30 };
+  const { status, stdout } = spawnSync(program, words, options);
+  const time = performance.now() - start;
+  closeSync(input);
+  if (status !== 0) throw new Error(`${program} failed.`);
+  return { time, lines: String(stdout).trimEnd().split(/\r?\n/) };
+}
+
+const row = table('The command in a pipe', ['Work', 'Lines', 'Bits', 'Peer', 'ours', 'peer', 'lead']);
+
+/** `asPeer` writes a line of ours as the peer does. */
+function compare(work, count, bits, ours, [name, peer], asPeer = (line) => line) {
+  writeFileSync(INPUT, Array.from({ length: count }, (_, seed) => `${randomBits(bits, seed)}\n`).join(''));
+  const rounds = Array.from({ length: 5 }, () => [run(ours), run(peer)]);
+  const [first, second] = rounds[0];
+  if (first.lines.map(asPeer).join() !== second.lines.join()) throw new Error(`${name} disagrees.`);
+  const [own, other] = [0, 1].map((side) => median(rounds.map((round) => round[side].time)));
+  row(work, count, bits, name, duration(own), duration(other), ratio(other / own));
+}
+
+for (const python of new Set(pythons)) {
+  const peer = [
+    python.startsWith('/usr/bin/') ? "The system's Python" : 'Python on the path',
+    [python, '-E', '-c', LOOP],
+  ];
+  compare('Square roots', 500_000, 64, OURS, peer);
+  compare('Square roots', 50_000, 2048, OURS, peer);
+}
+
+function asFactor(line) {
+  const { y, factors } = JSON.parse(line);
+  return `${y}: ${factors.flatMap(({ base, exponent }) => Array(Number(exponent)).fill(base)).join(' ')}`;
+}
+
+for (const bits of findProgram(['factor']) ? [32, 64] : []) {
+  compare('`--explain --json`', 20_000, bits, [...OURS, '--explain', '--json'], ['GNU `factor`', ['factor']], asFactor);
+}
