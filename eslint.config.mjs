@@ -25,6 +25,7 @@ const readerBorders = {
   guesses: ['dialects', 'numerals', 'code'],
   typed: ['dialects', 'numerals', 'code', 'value', 'guesses'],
   choices: ['dialects', 'numerals', 'code', 'guesses', 'typed'],
+  debugger: [],
 };
 
 function restriction(folder, allowed, forbidden) {
@@ -50,7 +51,7 @@ export default defineConfig(
   { ignores: ['dist', 'lib', '.cache', '.vscode-test'] },
   js.configs.recommended,
   { rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error', 'prefer-const': 'error' } },
-  { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
   {
     files: ['src/**/*.{ts,tsx}'],

@@ -27,7 +27,7 @@ if (chosenHost(desktop && hasDisplay ? 'desktop' : 'code-server') === 'desktop')
   const password = randomBytes(12).toString('base64url');
   const { url } = await startCodeServer({
     profile: join(CACHE, 'profile'),
-    vsix: VSIX,
+    packages: [VSIX],
     password,
     flags: ['--disable-workspace-trust'],
   });

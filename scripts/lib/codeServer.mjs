@@ -39,7 +39,7 @@ function install() {
  * Starts code-server on loopback, with all its data in `profile`. It has a terminal in it, so only a short-lived test
  * should leave out the `password`.
  */
-export async function startCodeServer({ profile, vsix, password, settings, flags = [] }) {
+export async function startCodeServer({ profile, packages = [], password, settings, flags = [] }) {
   await install();
   mkdirSync(join(profile, 'data', 'User'), { recursive: true });
   const settingsFile = join(profile, 'data', 'User', 'settings.json');
@@ -54,7 +54,8 @@ export async function startCodeServer({ profile, vsix, password, settings, flags
     ([name]) => !/^(PORT|(HASHED_)?PASSWORD|CODE_SERVER_.*|VSCODE_.*)$/.test(name),
   );
   const env = { ...Object.fromEntries(inherited), EXTENSIONS_GALLERY: '{}', XDG_DATA_HOME: profile };
-  if (vsix) execFileSync(NODE, [...base, '--install-extension', vsix, '--force'], { env, stdio: 'pipe' });
+  for (const vsix of packages)
+    execFileSync(NODE, [...base, '--install-extension', vsix, '--force'], { env, stdio: 'pipe' });
 
   const serve = ['--bind-addr', '127.0.0.1:0', '--disable-telemetry', '--disable-update-check', '--disable-proxy'];
   const server = spawn(NODE, [...base, ...serve, ...flags], { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });

@@ -32,8 +32,15 @@ function removeNodeEntry(profile) {
   rmSync(join(folder, 'dist', 'node'), { recursive: true });
 }
 
-/** Opens a folder that holds `files`, with the first of them in the editor. */
-export async function openWorkbench({ files, settings, webOnly = false, untrusted = false, scale = 1 }) {
+/** Opens a folder that holds `files`, with the first of them in the editor. `companions` are other packages to install. */
+export async function openWorkbench({
+  files,
+  settings,
+  companions = [],
+  webOnly = false,
+  untrusted = false,
+  scale = 1,
+}) {
   const profile = mkdtempSync(join(tmpdir(), 'integer-root-'));
   const folder = join(profile, 'workspace');
   mkdirSync(folder);
@@ -49,7 +56,7 @@ export async function openWorkbench({ files, settings, webOnly = false, untruste
   try {
     server = await startCodeServer({
       profile,
-      vsix: VSIX,
+      packages: [VSIX, ...companions],
       settings: { 'security.workspace.trust.startupPrompt': 'never', 'files.autoSave': 'off', ...settings },
       flags: untrusted ? [] : ['--disable-workspace-trust'],
     });

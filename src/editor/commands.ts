@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { copyText } from './clipboard';
-import { integerInDebugger, type VariableArgument } from './debugger';
+import { integerInDebugger, type VariableArgument } from './debugger/integer';
 import { editTarget, writeRoot } from './edit';
 import { COMPUTE, COMPUTE_VARIABLE, SHOW_TRACE } from './ids';
 import { Dialogue, type CommandArgument, type Gathered } from './question';

@@ -1,98 +1,111 @@
 import assert from 'node:assert/strict';
-import { eventually, openWorkbench } from '../../scripts/lib/workbench.mjs';
+import { spawnSync } from 'node:child_process';
+import { pausedIn, VARIABLES, WATCH } from '../support/debugging.mjs';
 
-const PROGRAM = `// 4096
+const WITHOUT_TYPE = 'As VS Code 1.90';
+
+const JAVASCRIPT = `// 4096
 function pause(small, huge, digits, rounded) {
   debugger;
 }
 pause(1000003n, 7n ** 6000n, String(7n ** 120000n), 2 ** 60);
 `;
-const LAUNCH = { type: 'node', request: 'launch', name: 'Pause', program: '${workspaceFolder}/a.js' };
 
 describe('the menus of the JavaScript debugger', () => {
-  let workbench, page, quickInput;
-  const row = (view, name) =>
-    page.locator(`${view} .monaco-list-row .name`, { hasText: new RegExp(`^${name}`) }).first();
-
-  before(async () => {
-    const launch = { configurations: [{ ...LAUNCH, runtimeExecutable: process.execPath }] };
-    const settings = { launch, 'debug.openDebug': 'openOnSessionStart', 'debug.internalConsoleOptions': 'neverOpen' };
-    ({ page, quickInput } = workbench = await openWorkbench({ files: { 'a.js': PROGRAM }, settings }));
-    await workbench.hover('4096');
-    await page.keyboard.press('ControlOrMeta+Shift+D');
-    await workbench.command('Debug: Start Debugging');
-    await row('.debug-variables', 'small').waitFor({ timeout: 60000 });
-  });
-  after(async () => {
-    try {
-      await page?.keyboard.press('Shift+F5');
-      await page?.locator('.debug-toolbar').waitFor({ state: 'hidden' });
-    } finally {
-      await workbench?.close();
-    }
-  });
-  afterEach(() => page.keyboard.press('Escape'));
-
-  async function choose(view, name) {
-    await row(view, name).click({ button: 'right' });
-    const item = page.getByRole('menuitem', { name: 'Integer root' });
-    await item.waitFor();
-    await eventually(async () => {
-      // A menu ignores clicks for a moment after it opens.
-      if (await item.isVisible()) await item.click({ timeout: 2000 });
-      await item.waitFor({ state: 'hidden', timeout: 1000 });
-    });
-  }
-
-  async function takeRoot(view, name, degree) {
-    await choose(view, name);
-    await quickInput.getByText('the degree m').waitFor();
-    await page.keyboard.type(degree);
-    await page.keyboard.press('Enter');
-    await quickInput.getByText('Change m').waitFor();
-    return quickInput.innerText();
-  }
-
-  async function watch(expression) {
-    await page.locator('.pane-header', { hasText: 'Watch' }).hover();
-    await page.getByRole('button', { name: 'Add Expression' }).click();
-    await page.locator('.debug-watch input').fill(expression);
-    await page.keyboard.press('Enter');
-    await page
-      .locator('.debug-watch .monaco-list-row', { hasText: expression })
-      .locator('.value', { hasText: /\d/ })
-      .waitFor();
-  }
+  const paused = pausedIn('a.js', JAVASCRIPT, { type: 'node', runtimeExecutable: process.execPath });
 
   it('reads a variable, and does not offer to replace the number at the cursor', async () => {
-    await workbench.click('4096');
-    const result = await takeRoot('.debug-variables', 'small', '2');
+    await paused.workbench.click('4096');
+    const result = await paused.takeRoot(VARIABLES, 'small', 2);
     assert.match(result, /= 1000\b[^]*remainder = 3\b[^]*Insert root/);
     assert.doesNotMatch(result, /Replace/);
   });
 
-  it('reads a BigInt of thousands of digits whole', async () => {
-    assert.match(await takeRoot('.debug-variables', 'huge', '6000'), /= 7\b[^]*remainder = 0\b/);
-  });
+  it('reads a BigInt of thousands of digits whole', () => paused.hasExactRoot(VARIABLES, 'huge', 6000, 7));
 
-  it('asks for the whole of a shortened value, in its frame', async () => {
-    // Over 100,000 digits, which the debugger gives whole only for the clipboard.
-    assert.match(await takeRoot('.debug-variables', 'digits', '120000'), /= 7\b[^]*remainder = 0\b/);
-  });
+  // Over 100,000 digits, which the debugger gives whole only for the clipboard.
+  it('asks for the whole of a shortened value, in its frame', () =>
+    paused.hasExactRoot(VARIABLES, 'digits', 120000, 7));
 
-  it('refuses a double whose digits are rounded', async () => {
-    await choose('.debug-variables', 'rounded');
-    await page.locator('.notification-toast', { hasText: 'floating-point' }).waitFor();
-  });
+  it('refuses a double whose digits are rounded', () => paused.refuses(VARIABLES, 'rounded', 'is a floating-point'));
+
+  it('gets the type from the container, where the menu passes none', () =>
+    paused.refuses(VARIABLES, 'rounded', 'is a floating-point', WITHOUT_TYPE));
 
   it('reads a watch', async () => {
-    await watch('small - 3n');
-    assert.match(await takeRoot('.debug-watch', 'small', '3'), /= 100\b[^]*remainder = 0\b/);
+    await paused.watch('small - 3n');
+    await paused.hasExactRoot(WATCH, 'small', 3, 100);
   });
 
   it('refuses a shortened value that it cannot get whole', async () => {
-    await watch("'123...456'");
-    await choose('.debug-watch', "'123");
-    await page.locator('.notification-toast', { hasText: 'has shortened this value' }).waitFor();
+    await paused.watch("'123...456'");
+    await paused.refuses(WATCH, "'123", 'has shortened this value');
   });
+});
+
+const PYTHON = `# 4096
+import debugpy
+huge = 5 ** 7000
+def pause(huge, negative, hex, items, thing):
+    debugpy.breakpoint()
+    pass
+pause(7 ** 6000, -3 ** 999999, '0x400', {49}, object())
+`;
+const python = ['python3', '/usr/bin/python3'].find((name) => spawnSync(name, ['-c', 'import debugpy']).status === 0);
+
+(python ? describe : describe.skip)('the menus of debugpy', () => {
+  const adapter = [python, '-m', 'debugpy.adapter'];
+  const paused = pausedIn('a.py', PYTHON, { type: 'program', adapter, python, console: 'internalConsole' });
+
+  it('reads an int that Python will not print', () => paused.hasExactRoot(VARIABLES, 'huge', 6000, 7));
+  it('reads a negative one of 477,000 digits', () => paused.hasExactRoot(VARIABLES, 'negative', 999999, '[-−]3'));
+  it('reads a string in hex', () => paused.hasExactRoot(VARIABLES, 'hex', 10, 2));
+  it('refuses a set', () => paused.refuses(VARIABLES, 'items', 'collection'));
+  it('refuses another object', () => paused.refuses(VARIABLES, 'thing', 'not shown as an integer'));
+
+  it('reads a watch', async () => {
+    await paused.watch('7 ** 6000');
+    await paused.hasExactRoot(WATCH, '7', 6000, 7);
+  });
+
+  it('does not give a local for the global that it hides', async () => {
+    await paused.page.locator(`${VARIABLES} .scope`, { hasText: 'Locals' }).click();
+    await paused.page.locator(`${VARIABLES} .scope`, { hasText: 'Globals' }).click();
+    await paused.row(VARIABLES, 'debugpy').waitFor();
+    await paused.refuses(VARIABLES, 'huge', 'hides this one');
+  });
+});
+
+/** As Delve sends a *big.Int, of whose limbs it has `known`. */
+function goBigInt(name, n, known = Infinity) {
+  const limbs = [];
+  for (let rest = n < 0n ? -n : n; rest > 0n; rest >>= 64n) limbs.push(BigInt.asUintN(64, rest));
+  const list = `math/big.nat len: ${limbs.length}, cap: ${limbs.length}, [${limbs}]`;
+  const whole = `*math/big.Int {neg: ${n < 0n}, abs: ${list}}`;
+  const words = limbs.slice(0, known).map((limb, i) => ({ name: `[${i}]`, value: `${limb} = 0x${limb.toString(16)}` }));
+  const fields = [
+    { name: 'neg', value: String(n < 0n) },
+    { name: 'abs', value: list, children: words },
+  ];
+  const value = whole.length > 256 ? `${whole.slice(0, 256)}...` : whole;
+  return { name, type: '*math/big.Int', value, children: [{ name: '', value: '', children: fields }] };
+}
+
+describe('the menus on values as other debuggers send them', () => {
+  const variables = [
+    goBigInt('few', -(2n ** 201n)),
+    goBigInt('many', 7n ** 6000n),
+    goBigInt('cut', 7n ** 6000n, 200),
+    { name: 'lazy', type: 'BigInteger', value: 'BigInteger@7', children: [{ name: '', value: 'BigInteger@7 "343"' }] },
+    { name: 'holder', type: 'Holder', value: 'Holder@8', children: [{ name: 'count', value: '49' }] },
+    { name: 'p', evaluateName: 'p', type: 'int *', value: '0x00007fffffffe1e8' },
+  ];
+  const paused = pausedIn('a.txt', '4096\n', { type: 'replay', variables });
+
+  it('reads a big.Int from its text', () => paused.hasExactRoot(VARIABLES, 'few', 201, '[-−]2'));
+  it('asks for all limbs of a long big.Int', () => paused.hasExactRoot(VARIABLES, 'many', 6000, 7));
+  it('refuses a big.Int with limbs missing', () => paused.refuses(VARIABLES, 'cut', 'has shortened'));
+  it('resolves a lazy variable', () => paused.hasExactRoot(VARIABLES, 'lazy', 3, 7));
+  it('does not take a field for its object', () => paused.refuses(VARIABLES, 'holder', 'not shown as an integer'));
+  it('refuses an address, and says what to watch', () => paused.refuses(VARIABLES, 'p', 'Watch `*p`'));
 });

@@ -1,5 +1,21 @@
 import assert from 'node:assert/strict';
-import { completed, readDebuggerValue } from '../../../src/syntax/typed/debugger.ts';
+import { readFileSync } from 'node:fs';
+import { completed, readDebuggerValue } from '../../../src/syntax/debugger/value.ts';
+import { parseInteger } from '../../../src/syntax/index.ts';
+
+/** Type, text and outcome, from debugpy 1.6 and 1.8, Delve 1.20, GDB 13, and LLDB 14 and 19. The outcomes are model-labelled. */
+const RECORDED = JSON.parse(readFileSync(new URL('debuggers.json', import.meta.url), 'utf8'));
+
+for (const [name, rows] of Object.entries(RECORDED)) {
+  describe(`a value from ${name}`, () => {
+    for (const [type, shown, expected] of rows) {
+      it(`${type} ${shown} is ${expected}`, () => {
+        const { kind, text } = readDebuggerValue(shown, type);
+        assert.equal(kind === 'integer' ? String(parseInteger(text)) : kind, expected);
+      });
+    }
+  });
+}
 
 describe('a value as a debugger shows it', () => {
   for (const [shown, text, type] of [
@@ -17,14 +33,57 @@ describe('a value as a debugger shows it', () => {
     ["'0042'", '42', 'string'],
     ['9007199254740991', '9007199254740991', 'number'],
     ['18446744073709551615', '18446744073709551615', 'unsigned long'],
+    ['1152921504606846976', '1152921504606846976'],
+    ['1000000000000000000', '1000000000000000000', 'll'],
+    ['1152921504606847000', '1152921504606847000', 'int64'],
+    ['3600000000000', '3600000000000', 'time.Duration'],
+    ['March (3)', '3', 'time.Month'],
+    ['0xffffffe5 (-27)', '-27', 'int'],
+    ['0xffffffe5', '-27', 'i32'],
+    ['0xffffffe5', '0xffffffe5', 'unsigned int'],
+    ['0xffffffe5', '0xffffffe5', 'int64_t'],
+    ['0x00000000ffffffe5', '0x00000000ffffffe5', 'long'],
+    ['0xffff', '0xffff', 'int'],
+    ['-0x80000000', '-0x80000000', 'int'],
+    ['{49}', '49', 'System.Numerics.BigInteger'],
+    ['7', '7', 'unsigned char'],
+    ["'é'", '233', 'char'],
+    ['49', '49', '&u64'],
+    ['"49"', '49', '&str'],
   ]) {
     it(`reads ${shown}`, () => assert.deepEqual(readDebuggerValue(shown, type), { kind: 'integer', text }));
   }
 
   for (const [kind, values] of Object.entries({
-    shortened: [['123…456n'], ['123...'], ['123...456'], ["'123…'"], ['"123"...'], ['0xab...cd']],
+    shortened: [
+      ['123…456n'],
+      ['123...'],
+      ['123...456'],
+      ["'123…'"],
+      ['"123"...'],
+      ['0xab...cd'],
+      ['mpz(12...34)', 'mpz'],
+    ],
     floating: [['1e+21'], ['2.0'], ['1152921504606847000', 'number'], ['16777216', 'float'], ['3', 'f64']],
-    other: [[''], ['Some(3)'], ['NaN'], ['0377'], ['1 2 3'], ['(2) [1, 2]'], ['0x4005e4 "hi"'], ["'7'", 'char']],
+    other: [
+      [''],
+      ['Some(3)'],
+      ['NaN'],
+      ['0377'],
+      ['1 2 3'],
+      ['(2) [1, 2]'],
+      ['0x4005e4 "hi"'],
+      ['{49}'],
+      ['Array (3)'],
+    ],
+    pointer: [
+      ['140737488347624', 'char *'],
+      ['0x4005e4 "1"', 'unsigned char *'],
+      ['0x5555', 'std::unique_ptr<int>'],
+    ],
+    mayBeRounded: [['1152921504606847000'], ['-1000000000000000000000000000000', 'main.F'], ['1073741800', 'main.F']],
+    mayBeNegative: [['0xffe5', 'short'], ['0xffffffffffffffe5', 'long'], ['0xfffffffffffffffd', 'byte'], ['0xfd']],
+    character: [['7', 'char'], ["'7'"], ["'7'", 'BYTE2'], ['Character@5 "7"', 'Character']],
   })) {
     for (const [shown, type] of values) {
       it(`takes “${shown}” as ${kind}`, () => assert.equal(readDebuggerValue(shown, type).kind, kind));

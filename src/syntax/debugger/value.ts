@@ -1,0 +1,87 @@
+// Reads an integer from the text that a debugger shows for a value. The type decides what that text can mean.
+
+import { characterIn, fromBits, fromDecimal, type Sure } from './scalars';
+import { typeNamed, type DebuggerType } from './types';
+
+export type DebuggerValue =
+  | Sure
+  /** What is left of the number on either side of the gap. */
+  | { readonly kind: 'shortened'; readonly head: string; readonly tail: string }
+  /** The text does not hold the integer, if there is one, but the debugger can be asked. */
+  | { readonly kind: 'pythonObject' | 'javaObject' | 'goBigInt' };
+
+/** Delve's `interface {}(int) 49`. */
+const IN_INTERFACE = /^[\w./{} ]+\(([^()]+)\) (.+)/s;
+const GO_BIG_INT = /^\*?math\/big\.Int\b(?! nil)/;
+/** Java's `{Integer@123} 42` and `BigInteger@7 "42"`, and GDB's `@0x7ffe: 42` for a reference. */
+const OBJECT_ID = /^(?:\{?[\w.$]+@\w+\}?|@0x\w+:) /;
+/** `np.int64(5)`, `mpz(5)`. */
+const CONSTRUCTOR = /^([\w.]+)\(([^()]+)\)$/;
+
+/** `typeName` is the debugger's name for the value's type, if it gives one. */
+export function readDebuggerValue(shown: string, typeName = ''): DebuggerValue {
+  const value = shown.trim();
+  const [, heldType, held] = IN_INTERFACE.exec(value) ?? [];
+  if (held !== undefined && value.startsWith(typeName)) return readDebuggerValue(held, heldType);
+  if (GO_BIG_INT.test(typeName || value) && value.includes('neg: ')) return { kind: 'goBigInt' };
+
+  const type = typeNamed(typeName);
+  if (type.kind === 'pointer' || type.kind === 'container' || type.kind === 'floating') return { kind: type.kind };
+  if (/^<[\w.].*>$/.test(value)) return { kind: 'pythonObject' };
+  if (/^[\w.$]+@\w+$/.test(value)) return { kind: 'javaObject' };
+
+  const [, constructor = '', argument] = CONSTRUCTOR.exec(value) ?? [];
+  if (argument && typeNamed(constructor).kind === 'integer') return readBare(argument, typeNamed(constructor));
+  return readBare(value.replace(OBJECT_ID, ''), type);
+}
+
+const FLOATING = /^-?\d+(?:\.\d+(?:e[+-]?\d+)?|e[+-]?\d+)$/i;
+const SHORTENED = /^["'{]?(-?(?:0x[\da-f]+|\d+))["']? ?(?:…|\.{3}) ?([\da-f]*)/i;
+
+function readBare(value: string, type: DebuggerType): DebuggerValue {
+  if (FLOATING.test(value)) return { kind: 'floating' };
+  const sure = type.kind === 'text' ? readString(value, type) : readScalar(value, type);
+  if (sure) return sure;
+  const [, head, tail = ''] = SHORTENED.exec(value) ?? [];
+  return head === undefined ? { kind: 'other' } : { kind: 'shortened', head, tail };
+}
+
+/** C's debuggers put an address before it, and the unused end of a buffer after. */
+const STRING = /^(?:0x\w+ +)?[LuU]?(["'])(-?\w+)(?:\\0+)*\1(?:, '\\000' <repeats \d+ times>)?$/;
+const INTEGER = /^-?(?:0x[\da-f]+|0o[0-7]+|0b[01]+|\d+)$/i;
+
+function readString(value: string, { name }: DebuggerType): Sure | undefined {
+  // Some debuggers show a string without its quotes, and others show only its address.
+  if (/^\d\w*$/.test(value) && (name.includes('*') || value.startsWith('0x'))) return { kind: 'pointer' };
+  const content = STRING.exec(value)?.[2] ?? value;
+  return INTEGER.test(content) ? { kind: 'integer', text: content.replace(/^(-?)0+(?=\d)/, '$1') } : undefined;
+}
+
+/** A leading zero is left out, since it may mean octal. Then a type's suffix, and the value again as a character. */
+const NUMERAL = /^(-?(?:0x[\da-f]+|0o[0-7]+|0b[01]+|0|[1-9]\d*))(?:n|u?l{0,2}|l{1,2}u)(?: [LuU]?'.{1,12}')?$/i;
+/** The same value in hex: `255 (0xff)`, `97 = 0x61`. */
+const AGAIN_IN_HEX = /^(-?\d+\w?) (?:= )?[([]?0x[\da-f]+[)\]]?$/i;
+/** The decimal value after its hex, or after the name of a constant. */
+const THEN_IN_DECIMAL = /^[\w.|]+ [([](-?\d+)[)\]]$/;
+
+function readScalar(value: string, type: DebuggerType): Sure | undefined {
+  // Java shows a character as it is, so this may be 7 or 55.
+  if (/^(?:char|Character)$/.test(type.name) && /^(?:\d|"\d")$/.test(value)) return { kind: 'character' };
+  const numeral = NUMERAL.exec(value.replace(AGAIN_IN_HEX, '$1'))?.[1] ?? decimalBeside(value, type);
+  if (numeral) return /^-?0[xob]/i.test(numeral) ? fromBits(numeral, type) : fromDecimal(numeral, type);
+  return characterIn(value, type) ?? (/["']$/.test(value) ? readString(value, type) : undefined);
+}
+
+/** Brackets around a number may as well hold a length or an item, so the type must speak for them. */
+function decimalBeside(value: string, { kind, name }: DebuggerType): string | undefined {
+  const isInteger = kind === 'integer';
+  const afterName = isInteger || value.startsWith('0x') || name.includes('.') ? THEN_IN_DECIMAL.exec(value) : null;
+  return (afterName ?? (isInteger ? /^\{(-?\d+)\}$/.exec(value) : null))?.[1];
+}
+
+/** The integer in `whole`, if it has the ends that were shown. A name can be shadowed, and an expression can change. */
+export function completed({ head, tail }: { head: string; tail: string }, whole: DebuggerValue): string | undefined {
+  if (whole.kind !== 'integer') return undefined;
+  const { text } = whole;
+  return text.length > head.length + tail.length && text.startsWith(head) && text.endsWith(tail) ? text : undefined;
+}

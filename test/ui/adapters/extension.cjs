@@ -1,0 +1,47 @@
+const vscode = require('vscode');
+
+/** Pauses at once, among the `variables` of the launch configuration. Each may have `children`. */
+function replay({ variables, program }) {
+  const events = new vscode.EventEmitter();
+  const lists = [undefined];
+  const numbered = ({ children, ...variable }) => ({
+    ...variable,
+    variablesReference: children ? lists.push(children.map(numbered)) - 1 : 0,
+  });
+  const scope = numbered({ name: 'Locals', children: variables });
+  const answers = {
+    threads: () => ({ threads: [{ id: 1, name: 'main' }] }),
+    // A frame gets the focus only if it has a source.
+    stackTrace: () => ({ stackFrames: [{ id: 1, name: 'main', line: 1, column: 1, source: { path: program } }] }),
+    scopes: () => ({ scopes: [scope] }),
+    // Like Delve, it sends the first 64 unless told.
+    variables: ({ variablesReference, start = 0, count = 64 }) => ({
+      variables: lists[variablesReference].slice(start, start + count),
+    }),
+  };
+  return {
+    onDidSendMessage: events.event,
+    handleMessage({ seq, command, arguments: given }) {
+      const body = answers[command]?.(given) ?? {};
+      events.fire({ type: 'response', request_seq: seq, command, success: command !== 'evaluate', body });
+      if (command === 'launch')
+        events.fire({ type: 'event', event: 'stopped', body: { reason: 'pause', threadId: 1 } });
+    },
+    dispose: () => events.dispose(),
+  };
+}
+
+exports.activate = () => {
+  const register = (type, describe) =>
+    vscode.debug.registerDebugAdapterDescriptorFactory(type, {
+      createDebugAdapterDescriptor: ({ configuration }) => describe(configuration),
+    });
+  register('program', ({ adapter: [program, ...words] }) => new vscode.DebugAdapterExecutable(program, words));
+  register('replay', (configuration) => new vscode.DebugAdapterInlineImplementation(replay(configuration)));
+  vscode.commands.registerCommand('adapters.withoutType', (argument) =>
+    vscode.commands.executeCommand('integerRoot.computeVariable', {
+      ...argument,
+      variable: { ...argument.variable, type: undefined },
+    }),
+  );
+};
