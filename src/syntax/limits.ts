@@ -1,4 +1,5 @@
 import { abs, log2 } from '../core/bits';
+import type { Span } from './patterns';
 
 /** A refusal of the user's text. Its message names the cause and the fix, and never quotes more than a word. */
 export class InputError extends Error {
@@ -19,6 +20,8 @@ export const MAX_NUMERAL_LENGTH = 8_000_000;
 /** Of brackets, signs and exponents. */
 export const MAX_NESTING = 100;
 export const MAX_TOKENS = 200_000;
+/** In characters. What takes a pass over all tokens is not looked for in a longer program. That takes about a second. */
+export const LONGEST_PROGRAM = 1_000_000;
 
 /** A step may pass the limit by a bit, so that 10^1000000 − 1 can be read. The result is checked exactly. */
 const MAX_STEP_BITS = LOG2_LIMIT + 1;
@@ -45,21 +48,28 @@ export function checkStep(bits: number): void {
   if (bits > MAX_STEP_BITS) throw tooLarge();
 }
 
+export function checkSize(value: bigint): void {
+  if (isTooLarge(value)) throw tooLarge();
+}
+
 /** Exact, yet builds the limit itself only for a value whose logarithm cannot be told from the limit's. */
-export function checkSize(value: bigint): bigint {
+export function isTooLarge(value: bigint): boolean {
   const excess = value === 0n ? -Infinity : log2(abs(value)) - LOG2_LIMIT;
   const isTooClose = Math.abs(excess) < LOG2_TOLERANCE;
-  if (isTooClose ? abs(value) >= 10n ** BigInt(MAX_DIGITS) : excess > 0) throw tooLarge();
-  return value;
+  return isTooClose ? abs(value) >= 10n ** BigInt(MAX_DIGITS) : excess > 0;
 }
 
 /** The reading is within the limits, but takes more than its caller can wait for. */
 export class TooHeavy extends Error {}
 
+const CHARACTERS_PER_TOKEN = 3;
+
 /** Counts the work of one question. It is told of each step beforehand, so that a refusal costs nothing. */
 export class Meter {
-  private work = 0;
-  private tokens = 0;
+  /** What counts against the limit. */
+  work = 0;
+  /** What the caller has waited for. */
+  private waited = { work: 0, tokens: 0 };
 
   /** Throws `TooHeavy` at a step of more bits or the work of a few such, and past so many tokens. */
   constructor(
@@ -67,17 +77,36 @@ export class Meter {
     private readonly affordableTokens = Infinity,
   ) {}
 
-  /** A step of arithmetic. */
-  spend(bits: number, work = bits): void {
+  /** That is a fact about one question, and no cache may keep what follows from it. */
+  get isSpent(): boolean {
+    return this.work > MAX_WORK;
+  }
+
+  /** A meter with a limit of its own, of which `work` is used up. The caller waits for both. */
+  beside(work: number): Meter {
+    const meter = new Meter(this.affordableBits, this.affordableTokens);
+    meter.work = work;
+    meter.waited = this.waited;
+    return meter;
+  }
+
+  /** A step of arithmetic. Zero has −Infinity bits, which must not pay for other steps. */
+  spend(bits: number, work = Math.max(0, bits)): void {
     checkStep(bits);
-    if ((this.work += work) > MAX_WORK) throw tooMuchWork();
-    if (bits > this.affordableBits || this.work > 4 * this.affordableBits) throw new TooHeavy();
+    this.work += work;
+    if (this.isSpent) throw tooMuchWork();
+    this.waited.work += work;
+    if (bits > this.affordableBits || this.waited.work > 4 * this.affordableBits) throw new TooHeavy();
     this.count(1);
   }
 
   /** Work on text, in units of the time that a token takes. */
   count(tokens: number): void {
-    if ((this.tokens += tokens) > this.affordableTokens) throw new TooHeavy();
+    if ((this.waited.tokens += tokens) > this.affordableTokens) throw new TooHeavy();
+  }
+
+  countLexing({ start, end }: Span): void {
+    this.count((end - start) / CHARACTERS_PER_TOKEN);
   }
 }
 

@@ -102,6 +102,18 @@ for (const [name, [language, write]] of Object.entries(CHAINS)) {
   row(name, ...[1e3, 1e4].map((count) => time(write(count), find)));
 }
 
+const REPEATS = {
+  'Nested template literals': (count) => ['`${1 + '.repeat(count) + '}`'.repeat(count), 'javascript'],
+  'Nested blocks with a name, Rust': (count) => ['{N * 1;'.repeat(count), 'rust'],
+  'Casts or differences, C': (count) => ['(a, b, c, d, e) -1 + '.repeat(count), 'c'],
+};
+
+row = table('All numbers in text that repeats itself', ['Text', '1000 times', '10000 times']);
+for (const [name, write] of Object.entries(REPEATS)) {
+  const all = (language) => (text) => [...findIntegers(text, language, { names: true })].length;
+  row(name, ...[1e3, 1e4].map(write).map(([text, language]) => time(text, all(language))));
+}
+
 const refuses = (read) => (text) => {
   try {
     read(text);

@@ -38,7 +38,7 @@ export class Applications {
   call(callee: Node, name: string, { items, separators, isClosed, open, end }: Bracketed): Node {
     const span = { start: callee.start, end };
     const operands = name.startsWith('.') ? [callee, ...items] : items;
-    const isList = isClosed && separators.length >= items.length - 1 && separators.every(({ text }) => text === ',');
+    const isList = isClosed && hasCommasBetween({ items, separators });
     const [operation, type] = lookUp(this.grammar.calls, name) ?? [];
     if (isList && operation && operands.length === arity(operation)) {
       return {
@@ -91,6 +91,13 @@ export class Applications {
   typeNamed(name: string): NumberType | undefined {
     return typeNamed(this.types, name);
   }
+}
+
+/** One after each item, though the last may go without. */
+function hasCommasBetween({ items, separators }: Sequence): boolean {
+  const isInPlace = ({ text, start }: Token, index: number): boolean =>
+    text === ',' && (items[index]?.end ?? Infinity) <= start && start < (items[index + 1]?.start ?? Infinity);
+  return separators.length >= items.length - 1 && separators.every(isInPlace);
 }
 
 export function typeNamed(types: Arithmetic['names'], name: string): NumberType | undefined {

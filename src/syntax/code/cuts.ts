@@ -1,75 +1,99 @@
-// Cuts a long region into spans that are parsed apart, so that a question costs the same in a document of any length.
+// Where a run of tokens may be cut, so that each part parses as it does in the whole region.
 
 import type { Grammar } from '../dialects/dialect';
-import { lexiconOf } from '../dialects/lexicon';
-import { anyOf, firstWhere, memoize, weaklyMemoize, type Span } from '../patterns';
-import { firstChildAfter, type Region } from './regions';
+import { lexiconOf, lookUp, SIDE_BY_SIDE } from '../dialects/lexicon';
+import { textAfter } from '../patterns';
+import { openingAround } from './brackets';
+import type { Region } from './regions';
+import { endsOperand, startsOperand, type Token } from './token';
 
-/** In characters. */
-const SHORTEST_SPAN = 256;
-/** A longer expression is cut all the same, and read in part. */
-const MOST_OPERATORS = 30_000;
-
-/** A cut goes before the match, which never starts a numeral. */
-const IN_TEXT = {
-  betweenExpressions: anyOf(
-    /(?<=[\w.,;:)])(?<!\bx|\\\w{1,9})\r?\n(?!\s*[)\]}])/, // after a line that ends with no operator
-    /(?<=\d)(?![ ,]\d{3}\b|,\d\d\b)[ \t,](?=[ \t]*\d)/, // between numbers that are no groups of one
-    /(?<=[a-z]{2}) (?=[a-z]{2})|(?<=\w);/,
-  ),
-  atOperator: /(?<=[\d)])\s*[-+*^|]|(?<=\()\(/,
-};
-
-const inCode = memoize((grammar: Grammar) => {
-  const operatorWord = ['[]', ...[...lexiconOf(grammar).operators].filter((symbol) => /^\w+$/.test(symbol))].join('|');
-  return {
-    betweenExpressions: anyOf(
-      /;/,
-      /,(?=(?:[^,()[\]{}]{0,200},){3}|\s*(?:[[{"]|\([^()]{0,80},))/, // in a list, which no constant call takes
-      grammar.brackets === 'lisp'
-        ? /\n(?=\()|\s(?=[#']?\(\d)/
-        : new RegExp(String.raw`(?<=[\w)\]}{:"'])\r?\n(?=[ \t]*(?!(?:${operatorWord})\b)[a-z_])`),
-    ),
-    atOperator: anyOf(IN_TEXT.atOperator, /,|(?<=\d)\s+(?=\d)/),
-  };
-});
-
-/** The span in which a numeral that touches an offset lies. */
-export function spanAt(region: Region, offset: number): Span {
-  const cuts = region.end - region.start > SHORTEST_SPAN ? cutsOf(region) : [];
-  const index = firstWhere(cuts, (cut) => cut >= offset);
-  return { start: cuts[index - 1] ?? region.start, end: cuts[index] ?? region.end };
+/** It stands before the token at `index`. */
+export interface Cut {
+  readonly index: number;
+  /** It goes through an expression that is past a limit. */
+  readonly isForced: boolean;
 }
 
-const cutsOf = weaklyMemoize((region: Region) => {
-  const { betweenExpressions, atOperator } = region.kind === 'code' ? inCode(region.dialect.grammar) : IN_TEXT;
-  const [nextBoundary, nextOperator] = [finder(region, betweenExpressions), finder(region, atOperator)];
-  const cuts: number[] = [];
-  for (let start = region.start, end; start < region.end; start = end) {
-    end = nextBoundary(start + SHORTEST_SPAN, region.end);
-    const isLong = end - start > MOST_OPERATORS;
-    for (let at = start, count = 1; isLong && (at = nextOperator(at + 1, end)) < end; count++) {
-      if (count % MOST_OPERATORS === 0) cuts.push(at);
-    }
-    cuts.push(end);
-  }
-  return cuts;
-});
+/** A bracket that is open, or else the level at which the tokens start. */
+interface Level {
+  /** The index of its opening bracket, or −1 where that came before the first token. */
+  readonly opening: number;
+  commas: number;
+}
 
-/** Gives the function that finds the first match in a range, outside the region's children, or else the range's end. */
-function finder(region: Region, { source }: RegExp): (from: number, to: number) => number {
-  const pattern = new RegExp(source, 'gi');
-  return (from, to) => {
-    const text = region.text.slice(0, to);
-    pattern.lastIndex = from;
-    for (let match; (match = pattern.exec(text));) {
-      const child = region.children[firstChildAfter(region, match.index - 1)];
-      // A comment may stand after an operator.
-      const isClear =
-        !child || match.index < child.outerStart || (match.index === child.outerEnd && child.kind !== 'comment');
-      if (isClear) return match.index;
-      pattern.lastIndex = Math.max(match.index + 1, child.outerEnd);
-    }
-    return to;
-  };
+/** A call with a value has at most three arguments, and perhaps a comma after each. */
+const MOST_COMMAS_IN_CALL = 3;
+const LISP_HEAD = /\(\s*[^\s()[\]{};,#]*/;
+
+/** Takes tokens one by one, and keeps the cuts between them. The first token may stand anywhere in its region. */
+export class Cutter {
+  readonly tokens: Token[] = [];
+  readonly cuts: Cut[] = [];
+  private readonly outer: Level[] = [];
+  private level: Level = { opening: -1, commas: 0 };
+  /** The `opening` of the bracket that was closed last. */
+  private closed = -1;
+
+  constructor(
+    private readonly region: Region,
+    private readonly grammar: Grammar,
+  ) {}
+
+  /** Whether there may be a cut before this token, if it came next. */
+  mayCutBefore(token: Token): boolean {
+    const isLisp = this.grammar.brackets === 'lisp';
+    if (token.kind === 'separator' && !isLisp) return token.text !== ',' || this.level.commas >= MOST_COMMAS_IN_CALL;
+    if (!this.isSideBySide(token)) return false;
+    return isLisp ? !this.mayBeInForm(token) : token.kind !== 'open';
+  }
+
+  /** The index before which a cut would hide from this token what the bracket before it is. */
+  needsTokensFrom(token: Token): number | undefined {
+    const previous = this.tokens.at(-1);
+    if (previous?.kind !== 'close' || token.kind === 'close') return undefined;
+    const { brackets, casts, conditionKeywords } = this.grammar;
+    if (brackets === 'lisp') return this.closed;
+    // After a cast or a condition an operand starts, and after any other bracket one has ended.
+    const mayBeSpecial =
+      previous.text === ')' && (casts?.includes('prefix') === true || conditionKeywords !== undefined);
+    const mayStartOperand = startsOperand(token) || token.kind === 'operator' || token.kind === 'glue';
+    return mayBeSpecial && mayStartOperand ? this.closed : undefined;
+  }
+
+  cut(isForced: boolean): void {
+    this.cuts.push({ index: this.tokens.length, isForced });
+  }
+
+  dropCutsAfter(index: number): void {
+    for (let last; (last = this.cuts.at(-1)) && last.index > Math.max(index, 0) && !last.isForced;) this.cuts.pop();
+  }
+
+  add(token: Token): void {
+    if (token.kind === 'open') {
+      this.outer.push(this.level);
+      this.level = { opening: this.tokens.length, commas: 0 };
+    } else if (token.kind === 'close') {
+      this.closed = this.level.opening;
+      this.level = this.outer.pop() ?? { opening: -1, commas: 0 };
+    } else if (token.text === ',') this.level.commas++;
+    this.tokens.push(token);
+  }
+
+  /** Two operands with only blanks between them, where that joins nothing and casts nothing. */
+  private isSideBySide(token: Token): boolean {
+    const previous = this.tokens.at(-1);
+    if (!previous || !endsOperand(previous) || !startsOperand(token) || previous.end === token.start) return false;
+    const { grammar } = this;
+    return !lexiconOf(grammar).infix.has(SIDE_BY_SIDE) && !grammar.casts?.includes('prefix') && !grammar.hasMacros;
+  }
+
+  /** Whether the list around a token may compute, as `(+ 1 2 3)` does. A head that cannot be seen may. */
+  private mayBeInForm({ start }: Token): boolean {
+    const opening = openingAround(this.region, start);
+    const written = opening === undefined ? '' : textAfter(LISP_HEAD, this.region.text, opening);
+    if (opening === undefined || written === '') return false;
+    const head = written.slice(1).trim();
+    if (head === '') return !'([{'.includes(this.region.text.charAt(opening + written.length));
+    return lookUp(this.grammar.calls, head) !== undefined || this.grammar.threading?.test(head) === true;
+  }
 }

@@ -1,12 +1,11 @@
-// A span of a region as tokens, from left to right. The regions inside it are blanks or unknown operands.
+// A region as tokens, from left to right. The regions inside it are blanks or unknown operands.
 
 import { Cursor } from '../cursor';
 import type { Grammar } from '../dialects/dialect';
-import type { Span } from '../patterns';
 import { readCodeToken } from './codeTokens';
 import { tokenOfBreak } from './lines';
 import { firstChildAfter, type Region } from './regions';
-import { otherToken, type Token } from './token';
+import type { Token } from './token';
 
 /** What differs between code and text. */
 export interface TokenRules {
@@ -25,14 +24,11 @@ export function codeRules(region: Region): TokenRules {
   return { grammar: region.dialect.grammar, blank: CONTINUED_LINE, read };
 }
 
-/**
- * What stands before the span is an unknown operand, and what stands after its next token is glue. So an edge can
- * shorten a reading, but cannot change one.
- */
-export function* tokenize(region: Region, { start, end }: Span, rules: TokenRules): Generator<Token, void, void> {
-  let previous = start > region.start ? otherToken({ start, end: start }) : undefined;
-  if (previous) yield previous;
-  for (let index = firstChildAfter(region, start), position = start, hasBroken = false; ;) {
+/** From a position to the region's end. */
+export function* tokenize(region: Region, from: number, rules: TokenRules): Generator<Token, void, void> {
+  let previous: Token | undefined;
+  let hasBroken = false;
+  for (let index = firstChildAfter(region, from), position = from; ; index++) {
     const child = region.children[index];
     // The text is cut at the child, so that no token runs into it.
     const cursor = new Cursor(region.text.slice(0, child?.outerStart ?? region.end), position);
@@ -43,17 +39,13 @@ export function* tokenize(region: Region, { start, end }: Span, rules: TokenRule
       const [first] = tokens;
       if (!first) continue;
       const lineEnd = hasBroken && previous && tokenOfBreak(region, rules.grammar, previous, first);
-      yield* lineEnd ? [lineEnd, ...tokens] : tokens;
-      [previous, hasBroken] = [tokens.at(-1), false];
-      if (first.start >= end) return yield glueAt(previous?.end ?? end);
+      if (lineEnd) yield lineEnd;
+      for (const token of tokens) yield (previous = token);
+      hasBroken = false;
     }
     if (!child) return;
-    [index, position] = [index + 1, child.outerEnd];
+    position = child.outerEnd;
   }
-}
-
-export function glueAt(position: number): Token {
-  return { kind: 'glue', text: '', start: position, end: position };
 }
 
 /** Code inside code is a directive, which may stand in the middle of an expression. */

@@ -47,15 +47,23 @@ class Parser {
       sequence.separators.push(this.next(token));
       const open = this.peek();
       if (this.lexicon.conditionKeywords.has(token.text) && open?.text === '(')
-        sequence.items.push(unread(this.bracketed(open)));
+        sequence.items.push(this.condition(open));
     }
     return sequence;
   }
 
-  /** Every binary operator of every dialect is parsed by this loop. */
-  private expression(loosest: number): Node {
+  /** No operator after it continues it. */
+  private condition(open: Token): Node {
     if (this.depth++ > MAX_NESTING) throw tooDeep();
-    let left = this.operand();
+    const bracketed = this.bracketed(open);
+    this.depth--;
+    return bracketed.isClosed ? unread(bracketed) : this.expression(0, this.withPostfixes(unread(bracketed)));
+  }
+
+  /** Every binary operator of every dialect is parsed by this loop. */
+  private expression(loosest: number, first?: Node): Node {
+    if (this.depth++ > MAX_NESTING) throw tooDeep();
+    let left = first ?? this.operand();
     for (let token, rule; (token = this.peek()) && (rule = this.infixRule(token)) && rule.precedence >= loosest;) {
       const operator =
         rule === this.lexicon.infix.get(token.text) && token.kind === 'operator' ? this.next(token) : undefined;
@@ -105,7 +113,7 @@ class Parser {
       return before?.kind === 'glue' ? unread(bracketed) : this.applications.form(bracketed);
     // The type in sizeof(T) casts nothing.
     const isAfterKeyword = before?.kind === 'operator' && /^\w/.test(before.text);
-    if (open.text === '(' && this.grammar.casts?.includes('prefix') && !isAfterKeyword) {
+    if (open.text === '(' && bracketed.isClosed && this.grammar.casts?.includes('prefix') && !isAfterKeyword) {
       const inside = this.index - first > 8 ? [] : this.tokens.slice(first, this.index - 1);
       const cast = this.prefixCast(bracketed, inside.map(({ text }) => text).join(' '));
       if (cast) return cast;
@@ -142,6 +150,8 @@ class Parser {
       const rule = token.kind === 'operator' ? this.lexicon.postfix.get(token.text) : undefined;
       if (rule) node = apply({ start: node.start, end: token.end }, this.next(token), rule.operation, [node]);
       else if (token.kind === 'glue') node = this.glued(node, token);
+      else if (this.mayBeMacro(token))
+        node = unknown({ start: node.start, end: this.next(token).end }, token.start, [node]);
       else if (token.kind === 'member') node = this.member(node, token);
       else if (this.isCall(node, token)) node = this.applications.call(node, nameOf(node), this.bracketed(token));
       else break;
@@ -156,6 +166,11 @@ class Parser {
     const takesNext = startsOperand(next) || (next?.kind === 'operator' && this.lexicon.prefix.has(next.text));
     const right = takesNext ? this.expression(Infinity) : this.missing(undefined);
     return unknown({ start: left.start, end: right.end }, glue.start, [left, right]);
+  }
+
+  /** A word after an operand, unless it is a label of Objective-C's. */
+  private mayBeMacro({ kind }: Token): boolean {
+    return this.grammar.hasMacros === true && kind === 'word' && this.peek(1)?.text !== ':';
   }
 
   private member(receiver: Node, member: Token): Node {

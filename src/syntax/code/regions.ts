@@ -12,14 +12,18 @@ export interface Region extends Span {
   readonly outerStart: number;
   readonly outerEnd: number;
   readonly parent: Region | undefined;
+  /** How many regions stand around it. */
+  readonly depth: number;
   readonly children: readonly Region[];
 }
 
 export type Draft = { -readonly [Key in keyof Region]: Region[Key] } & { children: Region[] };
 
-/** The innermost region whose contents hold an offset or end at it. */
-export function regionAt(root: Region, offset: number): Region {
-  for (let region = root; ;) {
+/** The innermost region whose contents hold an offset or end at it. One that is `near` shortens the search. */
+export function regionAt(root: Region, offset: number, near?: Region): Region {
+  let around = near;
+  while (around && !(around.start < offset && offset < around.end)) around = around.parent;
+  for (let region = around ?? root; ;) {
     const { children } = region;
     const index = firstChildAfter(region, offset - 1);
     const child = [children[index + 1], children[index]].find((each) => each && holds(each, offset));
@@ -51,7 +55,8 @@ export function soleRegion(
   { start, end }: Span,
   parent?: Region,
 ): Draft {
-  return { text, kind, dialect, start, end, outerStart: start, outerEnd: end, parent, children: CHILDLESS };
+  const depth = parent ? parent.depth + 1 : 0;
+  return { text, kind, dialect, start, end, outerStart: start, outerEnd: end, parent, depth, children: CHILDLESS };
 }
 
 export function addChild(parent: Draft, kind: RegionKind, span: Span): Draft {

@@ -33,8 +33,17 @@ export function otherToken({ start, end }: Span, doubt?: Doubt): Token {
   return { kind: 'other', text: '', start, end, ...(doubt && { doubt }) };
 }
 
+export function glueAt(position: number): Token {
+  return { kind: 'glue', text: '', start: position, end: position };
+}
+
 export function endsOperand(token: Token | undefined): boolean {
   return token !== undefined && ['numeral', 'word', 'member', 'close', 'other'].includes(token.kind);
+}
+
+/** A semicolon, or a line break that does the same. */
+export function endsStatement({ kind, text }: Token): boolean {
+  return kind === 'separator' && (text === ';' || text === '');
 }
 
 export function startsOperand(token: Token | undefined): boolean {

@@ -38,6 +38,7 @@ export const C_GRAMMAR: Grammar = {
   conditionKeywords: 'if while for',
   calls: { pow: ['power', DOUBLE], 'std::pow': ['power', DOUBLE] },
   casts: ['prefix', 'call'],
+  hasMacros: true,
 };
 
 const [UINT, C_LONG, C_ULONG] = [unsigned(32, 'unsigned int'), native(LONG), native(unsigned(64, 'unsigned long'))];
@@ -149,6 +150,7 @@ const CSHARP: Dialect = {
     separators: 'return case else do throw is and or not in when',
     calls: { 'Math.Pow': ['power', DOUBLE], 'BigInteger.Pow': ['power', BIG] },
     casts: ['prefix'],
+    hasMacros: false,
     hasGenerics: true,
   },
   arithmetic: {
@@ -216,6 +218,7 @@ const JAVA: Dialect = {
       '.subtract': ['subtract'],
     },
     modularPowers: '.modPow',
+    hasMacros: false,
     hasGenerics: true,
   },
   arithmetic: JVM_ARITHMETIC,
@@ -324,6 +327,7 @@ const JAVASCRIPT: Dialect = {
     conditionKeywords: 'if while for',
     calls: { 'Math.pow': ['power', DOUBLE], ...BIG_METHODS },
     casts: ['call'],
+    lines: 'loose',
     word: /new BN\b/,
     notComputing: SIGNED_BASE,
   },

@@ -130,6 +130,7 @@ const SWIFT: Dialect = {
     complement: '~',
     separators: 'return case if while guard switch in where throw try await ..<',
     casts: ['call'],
+    lines: 'loose',
     signAfter: ANY_OPERAND,
     symbol: /\.\.[.<]|[-+*/%<>=!&|^~?]+/,
     hasGenerics: true,

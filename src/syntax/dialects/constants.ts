@@ -1,5 +1,6 @@
 // How languages declare a constant, and name the limits of their types.
 
+import { anyOf } from '../patterns';
 import type { Constants } from './dialect';
 import { DOUBLE, native, signed, UNTYPED } from './numberTypes';
 
@@ -26,6 +27,7 @@ export const C_CONSTANTS: Constants = {
     namespace: /\bnamespace \w/,
     shared: /^(?:extern "C"|namespace) $/,
   },
+  seesMembers: /\b(?:class|struct) [^(=]* : [^(=]*\{ $/,
   binders: 'using',
   patternBrackets: '[',
   limits: (type) => [
@@ -40,6 +42,8 @@ export const CSHARP_CONSTANTS: Constants = {
   hasLists: true,
   hasMacros: true,
   blocks: { type: /\b(?:class|struct|interface|record|enum)\b(?!.*\) $)/ },
+  seesMembers: /\b(?:(?:class|struct|interface|record) .* :|partial) .*\{ $/,
+  hasPropertyPatterns: true,
   binders: 'var',
   limits: (type) => [pair(type, '.MinValue', '.MaxValue')],
 };
@@ -57,13 +61,26 @@ export const JAVA_CONSTANTS: Constants = {
   modifiers: /\b(?:public|private|protected|static|final|var|BigInteger)\b/g,
   hasLists: true,
   blocks: { type: /\b(?:class|interface|enum|record) |\bnew [\w.]+ .*\) $/ },
+  seesMembers: /\b(?:class|interface|enum) .*\b(?:extends|implements) .*\{ $|\bnew [\w.]+ .*\) \{ $/,
   binders: 'import',
   limits: (type) => [pair(BOXES[type] ?? type, '.MIN_VALUE', '.MAX_VALUE')],
 };
 
+const BRACKETED = String.raw`\((?:[^()]|\([^()]*\))*\)`;
+const BEFORE_KOTLIN_BLOCK = [
+  String.raw`\b(?:if|for|while|when|catch) ${BRACKETED}`,
+  String.raw`\b(?:else|when|try|finally|do|init)|->`,
+  String.raw`\b(?:fun|constructor|class|interface|object)\b(?:[^=(){}]|${BRACKETED})*`,
+];
+
 export const KOTLIN_CONSTANTS: Constants = {
   declaration: nameFirst(String.raw`^(?!.*\b(?:open|override)\b)(?:.* )?val(?! (?:it|field)\b)`),
   blocks: { shared: /\bcompanion object(?: \w+)? $/, type: /\b(?:class|interface|object) / },
+  seesMembers: anyOf(
+    /\b(?:fun|val|var) [^(=]*\.[^=]*$|^[gs]et \(/, // a receiver, which an accessor's property may have
+    /\b(?:class|interface|object) (?:.* )?: [^=]*\{ $/,
+    new RegExp(String.raw`(?<!(?:${BEFORE_KOTLIN_BLOCK.join('|')}) )\{ $`), // a lambda, which may have one
+  ),
   binders: 'import',
   definers: 'fun',
   limits: (type) => [pair(type, '.MIN_VALUE', '.MAX_VALUE')],
@@ -81,7 +98,7 @@ export const GO_CONSTANTS: Constants = {
 };
 
 export const RUST_CONSTANTS: Constants = {
-  declaration: nameFirst(String.raw`(?:^|[\])] |pub )(?:const|static)`),
+  declaration: nameFirst(String.raw`^(?!.*\bcfg \()(?:|.*(?:[\])]|\bpub) )(?:const|static)`),
   hoisted: 'everywhere',
   blocks: { qualified: /(?:^|[\])] |pub |unsafe )(?:impl|trait) /, module: /\bmod \w+ $/ },
   binders: 'use',
@@ -93,6 +110,7 @@ export const SWIFT_CONSTANTS: Constants = {
   usualType: native(signed(64, 'Int')),
   hasLists: true,
   blocks: { type: /\b(?:class|struct|enum|extension|actor) (?!.*\b(?:func|var|init) )/ },
+  seesMembers: /\b(?:extension |(?:class|struct|enum|actor) .* : )(?!.*\b(?:func|var|init) ).*\{ $/,
   binders: 'let var',
   definers: 'func',
   limits: (type) => [pair(type, '.min', '.max')],
@@ -104,6 +122,7 @@ export const JAVASCRIPT_CONSTANTS: Constants = {
   hasLists: true,
   hoisted: 'everywhere',
   blocks: { namespace: /\b(?:namespace|enum) [\w.]+ $/ },
+  bindsAnyName: /eval\(|with ?\((?=.*\) ?\{)/,
   binders: 'const let var import',
   definers: 'function',
   patternBrackets: '[{',
@@ -114,6 +133,8 @@ export const JAVASCRIPT_CONSTANTS: Constants = {
 export const PYTHON_CONSTANTS: Constants = {
   declaration: /^(?<name>\w+)(?: : (?:int|(?:typing\.)?Final(?: \[ int \])?))?$/,
   isBoundOnce: true,
+  bindsAnyName:
+    /(?:globals|exec(?:file)?)\b|sys\.modules\[__name__\]|(?:vars|locals)\(\)(?=[.[])|[\w.]*(?:f_globals|__globals__)/,
   binders: 'lambda for case import del global nonlocal as',
   definers: 'def',
   patternBrackets: '[',
@@ -123,6 +144,7 @@ export const SOLIDITY_CONSTANTS: Constants = {
   declaration: typeFirst('constant'),
   modifiers: /\b(?:public|private|internal|constant|override)\b/g,
   blocks: { type: /\b(?:contract|library|interface) / },
+  seesMembers: /\bcontract \w+ is .*\{ $/,
   binders: 'import let',
   definers: 'function',
   limits: (type) => [pair(`type(${type})`, '.min', '.max')],

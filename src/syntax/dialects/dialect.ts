@@ -97,8 +97,11 @@ export interface Grammar {
   readonly casts?: readonly ('prefix' | 'call' | 'braces')[];
   /** What a bracket after an operand is. The default is a call or an index. */
   readonly brackets?: 'touchingCall' | 'separate' | 'lisp';
-  /** Whether a line break after an operand ends the expression. With `layout` it does unless the next line indents. */
-  readonly lines?: 'end' | 'layout' | undefined;
+  /**
+   * Whether a line break after an operand ends the statement. With `layout` it does unless the next line indents, and
+   * with `loose` only where the next line cannot go on with it.
+   */
+  readonly lines?: 'end' | 'layout' | 'loose' | undefined;
   /** The brackets inside which no line break counts. */
   readonly freeInside?: string;
   /** An operand after which a blank and a minus start another item, as in `f -1`, and do not subtract. */
@@ -123,6 +126,8 @@ export interface Grammar {
   readonly symbol?: RegExp;
   /** A word that multiplies its neighbour even across a blank. */
   readonly variable?: RegExp;
+  /** A word may be a macro, and so stand for an operator with its operand. */
+  readonly hasMacros?: boolean;
   readonly isCaseless?: boolean;
   /** Whether `f<T>(x)` is a call. */
   readonly hasGenerics?: boolean;
@@ -163,6 +168,12 @@ export interface Constants {
   readonly hasMacros?: boolean;
   /** What stands before the braces of each kind of block. */
   readonly blocks?: Readonly<Partial<Record<BlockKind, RegExp>>>;
+  /** The start of a statement, with its bracket or `=`, inside which a supertype or a receiver brings its members. */
+  readonly seesMembers?: RegExp;
+  /** Text at a token that can bind any name of the file, as `exec` can. */
+  readonly bindsAnyName?: RegExp;
+  /** Braces that start with a name and a colon hold a pattern, whose names reach out of them. */
+  readonly hasPropertyPatterns?: boolean;
   /** Keywords that bind every name up to an `=`, an `in` or a colon. */
   readonly binders?: string;
   /** Keywords whose brackets hold parameters, whatever follows them. */

@@ -164,6 +164,10 @@ const HTML: Dialect = {
       language: (tag) => /json|\bts\b/.exec(tag)?.[0] ?? 'js',
     },
   ],
+  grammar: LOG.grammar,
 };
 
-export const TEXTS = [JSON_DATA, YAML, CSV, TSV, CSS, HTML, LOG, DIFF, MARKDOWN, TEX, PLAIN_TEXT];
+/** An attribute may hold an expression in any language. */
+const XML: Dialect = { ...UNKNOWN, name: 'XML', ids: 'xml xhtml svg xsl', grammar: LOG.grammar };
+
+export const TEXTS = [JSON_DATA, YAML, CSV, TSV, CSS, HTML, XML, LOG, DIFF, MARKDOWN, TEX, PLAIN_TEXT];

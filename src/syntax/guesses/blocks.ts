@@ -2,19 +2,21 @@
 
 import type { Region } from '../code/regions';
 import { numeralToken, otherToken, type Token } from '../code/token';
+import { COMMENT_MARK } from '../commentMark';
+import type { Cursor } from '../cursor';
 import { numeral, spellingOf, type Spelling } from '../numerals/numeral';
 import { matchAt, memoize, textAfter, textBefore, widen, type Span } from '../patterns';
 import { isOneCase, judgeBlocks } from './oneOrList';
 import { oncePerRunWithin, shifted, type Run } from './runs';
 
 /** One line break, with a backslash before it, and the indent and the comment mark after it. */
-const BREAK = String.raw`[ \t]*\\?(?:\r\n?|\n)[ \t]*(?:(?:\/\/|[#*;%>]+|--)[ \t]*)?`;
+const BREAK = String.raw`[ \t]*\\?(?:\r\n?|\n)[ \t]*(?:${COMMENT_MARK}[ \t]*)?`;
 const GAP = String.raw`(?:[ \t]{1,3}|${BREAK})`;
 const WORD_START = String.raw`(?:\b|(?<=\b0x))`;
 const WORD_BEFORE = new RegExp(String.raw`${WORD_START}[\da-f]+${GAP}`, 'i');
 const WORD_AFTER = new RegExp(String.raw`${GAP}[\da-f]+\b`, 'i');
 const HEX = /[\da-f]+/i;
-const NOT_A_WORD = /\W+/;
+const NOT_A_WORD = /\W{1,200}/;
 const PREFIX = /\b0x/i;
 const WIDEST = 200;
 
@@ -92,7 +94,8 @@ function withShortEnds(text: string, full: Span, width: number): Run {
   );
   if (verdict === 'list') return run;
   const hasLooseEnd = (hasFirst && !matchAt(AFTER_OPENING, text, run.start)) || (hasLast && !isLastAlone);
-  if (verdict !== 'number' || hasLooseEnd) return { ...run, token: otherToken(run, 'oneOrList') };
+  const withPrefix = { ...run, start: run.start - textBefore(PREFIX, text, run.start).length };
+  if (verdict !== 'number' || hasLooseEnd) return { ...run, token: otherToken(withPrefix, 'oneOrList') };
   return hexRun(text, run, { width, joint: ' ' }, 'hex blocks');
 }
 
@@ -119,4 +122,26 @@ function hexRun(text: string, { start, end }: Span, blocks: NonNullable<Spelling
   const [digits, prefix] = [text.slice(start, end), textBefore(PREFIX, text, start)];
   const literal = { numeral: numeral(digits, 16), spelling: { ...spellingOf(digits, 16, prefix), blocks }, label };
   return { start, end, token: numeralToken({ start: start - prefix.length, end }, literal) };
+}
+
+/** No hash has more than 128 digits. */
+const LONG_HEX = /[\da-f]{129,}\b/i;
+const NOT_HEX = /^(?:\d+(?:e\d+)?|0b\d+)$/i;
+const LINE_BEFORE = new RegExp(String.raw`\b[\da-f]{16,}(?:${BREAK}|[ \t]{1,3})`, 'i');
+const LINE_AFTER = new RegExp(String.raw`${BREAK}[\da-f]+[ \t]*\\?(?:$|["',;])|[ \t]{1,3}[\da-f]{8,}\b`, 'im');
+
+/** Hex without a prefix is evidence enough where it is too long to be a hash. */
+export function isLongHex(digits: string): boolean {
+  return digits !== '' && textAfter(LONG_HEX, digits, 0) === digits && isOneCase(digits) && !NOT_HEX.test(digits);
+}
+
+/** Takes such a word. With more hex on either side it may be a piece. */
+export function readLongHex(cursor: Cursor): Token | undefined {
+  const digits = cursor.peek(LONG_HEX);
+  if (!isLongHex(digits)) return undefined;
+  const hasMoreBefore = cursor.behind(LINE_BEFORE) !== '';
+  cursor.take(LONG_HEX);
+  const span = cursor.token('other');
+  if (hasMoreBefore || cursor.peek(LINE_AFTER)) return otherToken(span, 'oneOrList');
+  return numeralToken(span, { numeral: numeral(digits, 16), spelling: spellingOf(digits, 16), label: 'hex' });
 }

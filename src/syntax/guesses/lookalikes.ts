@@ -45,6 +45,7 @@ const LONG = 10;
 const LEADS = anyOf(
   /(?<![\w{$\\])[a-z]\w{1,32}-|\bU\+/, // SHA-256 and a code point, but not n-1
   /\$\{\w+[.-][\w.-]+:-/, // Spring's default of −1, or Log4j's of 1
+  /&(?:minus|ndash|#45|#8722|#x2212);/, // a sign that is no token
   ELLIPSIS,
   /:\/\/[^\s"'`<>()|,]{0,200}/, // a URL
   /\b(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch))\([\d\s,./%-]{0,40}|#(?=(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})\b)/, // a colour

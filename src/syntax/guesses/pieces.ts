@@ -1,6 +1,6 @@
 // Numbers that no token shows: those in several pieces, and those that a string's call or a file's layout explains.
 
-import { regionAt, type Region } from '../code/regions';
+import type { Region } from '../code/regions';
 import type { Token } from '../code/token';
 import { blocksAt } from './blocks';
 import { cellAt } from './cells';
@@ -8,9 +8,15 @@ import { stringAfter } from './joins';
 import { numberOfScalar } from './scalars';
 import { numberOfString } from './strings';
 
-/** The innermost region at an offset, or its cell in a table, and such a number or a doubt in or beside which it is. */
-export function piecesAt(root: Region, offset: number): { region: Region; token: Token | undefined } {
-  const around = regionAt(root, offset);
+export interface Pieces {
+  /** The region at an offset, or its cell in a table. */
+  readonly region: Region;
+  /** Such a number or a doubt, in or beside which the offset is. */
+  readonly token: Token | undefined;
+}
+
+/** `around` is the innermost region at the offset. */
+export function piecesAt(around: Region, offset: number): Pieces {
   const { region, token } =
     around.dialect.cells === 'table'
       ? cellAt(around, { start: offset, end: offset })

@@ -7,6 +7,7 @@ import { ZERO_XOB } from '../dialects/forms';
 import { numeral, spellingOf, type Literal } from '../numerals/numeral';
 import { scanPrefix, takeDigits } from '../numerals/scan';
 import { firstWhere, textAfter, textBefore, trim } from '../patterns';
+import { isLongHex } from './blocks';
 import { isJoinedToMore, joinedStrings } from './joins';
 import { radixOf, type StatedRadix } from './radix';
 import { oncePerRun } from './runs';
@@ -43,7 +44,8 @@ function numberOfPieces(string: Region, pieces: readonly Region[]): Token | unde
 
   const radix = string.parent?.kind === 'code' ? radixOf(text, withQuotes) : undefined;
   if (radix === 'unsure' && isDigits && !/^0x/i.test(contents)) return otherToken(span, 'radix');
-  const stated = radix === 'unsure' ? undefined : radix;
+  const stated =
+    radix === 'unsure' ? undefined : (radix ?? (isJoined && isLongHex(contents) ? { radix: 16 } : undefined));
   const literal = stated || isJoined ? readDigits(contents, stated) : undefined;
   if (literal) return numeralToken(span, withPieces(text, literal, pieces));
   // What the stated radix refuses is not to be read as decimal either.
@@ -53,7 +55,8 @@ function numberOfPieces(string: Region, pieces: readonly Region[]): Token | unde
 
 /** Without continued lines, and with a blank for each escape of one. */
 function contentsOf(text: string, pieces: readonly Region[]): string {
-  const joined = pieces.map(({ start, end }) => text.slice(start, end)).join('');
+  // An interpolation is no digit, and its first mark says so.
+  const joined = pieces.map(({ start, end, children: [hole] }) => text.slice(start, hole?.start ?? end)).join('');
   return joined
     .replace(/\\\s+/g, '')
     .replace(/\\[nrt]/g, ' ')

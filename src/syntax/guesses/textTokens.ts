@@ -12,6 +12,7 @@ import { PROSE_GRAMMAR, UNKNOWN } from '../dialects/text';
 import { numeral, PLAIN } from '../numerals/numeral';
 import { finishInteger, longer, scanInteger, startsNumeral, takeFloat, takeRemains } from '../numerals/scan';
 import { anyOf, memoize, textAfter, textBefore } from '../patterns';
+import { isLongHex, readLongHex } from './blocks';
 import { groupsAround } from './groups';
 import { isGroupedByOneMark } from './oneOrList';
 import { readScientific, readSuperscript, SUPERSCRIPT } from './exponents';
@@ -36,6 +37,7 @@ export function textRules(region: Region): TokenRules {
     const superscript = readSuperscript(cursor);
     if (superscript) return superscript;
     const token =
+      readLongHex(cursor) ??
       readNumeral(cursor, region) ??
       readFullWidth(cursor) ??
       readBracket(cursor) ??
@@ -53,6 +55,10 @@ const inText = memoize((numerals: Numerals) => ({
   forms: numerals.forms.filter((form) => !form.isOnlyInCode),
 }));
 
+/** Python 2 prints it after a long integer. After a few digits it may be litres. */
+const PYTHON_LONG = /L\b/;
+const SHORTEST_LONG = 5;
+
 function readNumeral(cursor: Cursor, region: Region): Token | undefined {
   const { text, start } = cursor;
   const { numerals } = region.dialect;
@@ -66,11 +72,10 @@ function readNumeral(cursor: Cursor, region: Region): Token | undefined {
   cursor.start = group?.start ?? start;
   cursor.position = group?.end ?? scanned?.end ?? start;
 
-  // What "0755" means is up to the function that is given the string. In a comment it is a file's mode, and 02110 is none.
-  const isDoubtful = region.kind === 'string' || (region.kind === 'comment' && !/^0[04-7]\d\d$/.test(cursor.taken));
-  const zero = isDoubtful && numerals.zero !== 'decimal' ? 'unread' : numerals.zero;
+  const zero = meaningOfZero(region, cursor.taken);
   const isFloat = isPlain && takeFloat(cursor, { point: BEFORE_EXPONENT }) !== undefined;
   const literal = group ? group.literal : scanned && finishInteger(cursor, scanned, { ...numerals, zero });
+  if (literal && (!isPlain || cursor.taken.length >= SHORTEST_LONG)) cursor.take(PYTHON_LONG);
   const isEmphasized = isProse(region) && cursor.peek(EMPHASIS_END) !== '';
   const isMalformed =
     (!isEmphasized && takeRemains(cursor, WORD)) || (region.kind !== 'data' && hasRadixSubscript(cursor.taken));
@@ -78,6 +83,15 @@ function readNumeral(cursor: Cursor, region: Region): Token | undefined {
   const span = cursor.token('other');
   if (!literal || isFloat || isMalformed) return otherToken(span, group?.doubt);
   return numeralToken(span, cursor.peek(SUPERSCRIPT) ? { ...literal, isOperandOnly: true } : literal);
+}
+
+const FILE_MODE = /^0[04-7]\d\d$/;
+
+/** In text, padded digits may be bits, hex, octal or a code. A comment's 0644 is a file's mode, if its language has octal. */
+function meaningOfZero({ kind, dialect }: Region, digits: string): Numerals['zero'] {
+  const { zero } = dialect.numerals;
+  const isMode = kind === 'comment' && zero !== 'decimal' && FILE_MODE.test(digits);
+  return kind === 'data' || isMode ? zero : 'unread';
 }
 
 const FULL_WIDTH = /[０-９](?:[０-９，．,.]*[０-９])?/;
@@ -129,12 +143,15 @@ function readDash(cursor: Cursor, region: Region, grammar: Grammar, previous: To
   const mayBeSign = blanks
     ? !isAfterOperand || (textBefore(grammar.signAfter, text, operandEnd) && !textBefore(POWER_END, text, operandEnd))
     : start === region.start || (textBefore(BEFORE_SIGN, text, start) && !/^[a-z]/i.test(previous?.text ?? ''));
-  if (mayBeSign && (cursor.peek(AFTER_SIGN) || scanInteger(text, cursor.position, region.dialect.numerals)?.literal)) {
-    return cursor.token('sign', '-');
-  }
+  if (mayBeSign && isAtNumber(cursor, region)) return cursor.token('sign', '-');
   // An en dash without blanks is a range.
   const subtracts = isAfterOperand && (dash !== '–' || blanks) && lexiconOf(grammar).infix.has('-');
   return subtracts ? cursor.token('operator', '-') : cursor.token('separator');
+}
+
+function isAtNumber(cursor: Cursor, { dialect }: Region): boolean {
+  const isPrefixed = scanInteger(cursor.text, cursor.position, dialect.numerals)?.literal !== undefined;
+  return isPrefixed || cursor.peek(AFTER_SIGN) !== '' || isLongHex(cursor.peek(WORD));
 }
 
 const OPERAND_START = /\s*[-−\w({\\]/;

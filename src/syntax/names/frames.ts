@@ -23,6 +23,8 @@ export interface Statement {
   prefix: string;
   readonly parameters: string[];
   isDefinition?: boolean;
+  /** The index of its last `=`, once that was looked for. */
+  lastAssignment?: number;
 }
 
 /** A block, a group of declarations, or another bracket. The first two hold statements. */
@@ -52,10 +54,13 @@ export function blockFrame(block: Scope, start: number, prefix = '', usual: Mode
 
 /** In tokens. */
 const LONGEST_HEADER = 40;
+/** In characters: enough for `extern "C"`. */
+const LONGEST_STRING = 3;
 
 /** The statement up to an index, with a blank after each token. */
 export function headerOf({ tokens }: Code, { start, prefix }: Statement, end: number): string {
-  const texts = tokens.slice(Math.max(start, end - LONGEST_HEADER), end).map(({ text }) => `${text} `);
+  const latest = tokens.slice(Math.max(start, end - LONGEST_HEADER), end);
+  const texts = latest.map(({ kind, text }) => `${kind === 'other' ? text.slice(0, LONGEST_STRING) : text} `);
   return (prefix && `${prefix.trimEnd()} `) + texts.join('');
 }
 
@@ -80,6 +85,7 @@ export function modeInside(code: Code, frame: Frame, open: number, close: number
   const mayBind = (bracket === '(' || rules.patternBrackets?.includes(bracket)) && !isIndex;
   if (mayBind && after && isAssignment(after)) return 'binders';
   if (mayBind && frame.mode === 'parameters' && BEFORE_PATTERN.test(before?.text ?? '')) return 'parameters';
+  if (bracket === '{' && rules.hasPropertyPatterns && tokens[open + 2]?.text === ':') return 'value';
   if (bracket === '{' && !rules.isBoundOnce) return undefined;
   if (mayBind && frame.statement.isDefinition && frame.holdsStatements) return 'parameters';
   if (!mayBind || rules.isBoundOnce) return 'value';

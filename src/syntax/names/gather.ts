@@ -2,10 +2,11 @@
 
 import { codeRules, tokenize } from '../code/lexer';
 import { firstChildAfter, type Region } from '../code/regions';
-import { endsOperand, type Token } from '../code/token';
+import { endsOperand, endsStatement, type Token } from '../code/token';
 import type { BlockKind } from '../dialects/dialect';
 import { entries } from '../dialects/lexicon';
 import { MAX_NESTING } from '../limits';
+import { textAfter } from '../patterns';
 import { declarationAt } from './declarations';
 import { blockFrame, hasBreakBefore, headerOf, isMember, modeInside, skipBreak, statementIn } from './frames';
 import type { Code, Frame, Mode } from './frames';
@@ -14,7 +15,10 @@ import { Scope } from './scopes';
 import { isAssignment, isUse } from './uses';
 
 /** After a block, these go on with its statement. */
-const GOES_ON = /^(?:else|catch|finally|while|\..*|[-+*/%&|?:,{(=<>]+)$/;
+const GOES_ON = /^(?:else|catch|finally|while|extends|\..*|[-+*/%&|?:,{([=<>]+)$/;
+
+/** Swift's, which are tokens and no regions. */
+const CONDITIONAL = /#(?:if|else|elseif|endif)\b/;
 
 /** Gives the region's tokens. */
 export function gather(
@@ -24,7 +28,7 @@ export function gather(
   mode: Mode = 'open',
   depth = 0,
 ): readonly Token[] {
-  const tokens = depth < MAX_NESTING ? [...tokenize(region, region, codeRules(region))] : [];
+  const tokens = depth < MAX_NESTING ? [...tokenize(region, region.start, codeRules(region))] : [];
   new Walk(program, { region, tokens, rules: program.rules }, blockFrame(block, 0, '', mode), depth).run();
   return tokens;
 }
@@ -50,8 +54,8 @@ class Walk {
       if (kind === 'close') this.partners.set(open.pop() ?? -1, index);
     });
     tokens.forEach((token, index) => {
-      if (this.startsStatement(token, index)) this.endStatement(index);
       if (definers.includes(token.text)) this.frame.statement.isDefinition = true;
+      this.noteUnseenBindings(token);
       if (token.kind === 'open') this.open(token, index);
       else if (token.kind === 'close') this.close(token, index);
       else if (token.kind === 'other' || token.kind === 'glue') this.enterChild(token, index);
@@ -63,6 +67,13 @@ class Walk {
     while (this.leaveFrame());
   }
 
+  private noteUnseenBindings({ kind, start, end }: Token): void {
+    const { region, rules } = this.code;
+    if (kind === 'glue')
+      this.program.followBranches(textAfter(CONDITIONAL, region.text, start).slice(1), { start, end });
+    else if (textAfter(rules.bindsAnyName, region.text, start)) this.program.lastUnseenBinding = Infinity;
+  }
+
   private name({ text, start }: Token, index: number): void {
     const { program, frame, code } = this;
     const { statement, mode, block } = frame;
@@ -70,8 +81,7 @@ class Walk {
     program.scopes.set(start, statement.scope);
     if (frame.prefix === 'const' && !code.rules.hasMacros) statement.scope.iota = frame.count;
 
-    // In Python's a = b, c = f(), b is assigned.
-    const mayBeTarget = code.rules.isBoundOnce && frame.holdsStatements && code.tokens[index + 1]?.text === ',';
+    const mayBeTarget = code.tokens[index + 1]?.text === ',' && this.isAmongTargets(index);
     const declaration = declarationAt(code, frame, index, program.branches.at(-1));
     if (index === statement.start) frame.last = declaration;
     if (declaration) {
@@ -89,16 +99,17 @@ class Walk {
 
   private mark(token: Token, index: number): void {
     const { frame, code } = this;
-    const { text, kind, start } = token;
-    if (text === '*' && code.tokens[index - 1]?.text === 'import') this.program.lastStar = start;
+    const { text, start } = token;
+    if (text === '*' && code.tokens[index - 1]?.text === 'import')
+      this.program.lastUnseenBinding = Math.max(this.program.lastUnseenBinding, start);
     if (text === '*' && frame.mode === 'binders') frame.block.hasUnlistedNames = true;
     // Sage's R.<x> binds x.
     if (text === '<' && code.tokens[index - 1]?.text === '.' && code.rules.isBoundOnce) frame.mode = 'binders';
     if (text === 'case') frame.hasCases = true;
+    if (text === '=') this.noteUnseenMembers(index);
     const endsEnumerator = text === ',' && frame.prefix === 'const' && code.rules.hasMacros;
     const endsBinders = /^(?::|in|;)$/.test(text) && !code.region.text.slice(start - 1, start + 2).includes('::');
-    if (frame.holdsStatements && (text === ';' || (text === '' && kind === 'separator') || endsEnumerator))
-      this.endStatement(index + 1);
+    if (frame.holdsStatements && (endsStatement(token) || endsEnumerator)) this.endStatement(index + 1);
     else if (frame.usual === 'binders') return;
     else if (isAssignment(token) || text === 'return') frame.mode = 'value';
     else if (frame.mode === 'binders' && endsBinders) frame.mode = frame.usual;
@@ -112,7 +123,9 @@ class Walk {
     const { frame, code } = this;
     const { group, blocks = {} } = code.rules;
     const header = text === '{' || (group && frame.holdsStatements) ? headerOf(code, frame.statement, index) : '';
-    const mode = modeInside(code, frame, index, this.partners.get(index) ?? index);
+    const isTarget = !endsOperand(code.tokens[index - 1]) && this.isAmongTargets(index);
+    const mode = isTarget ? 'binders' : modeInside(code, frame, index, this.partners.get(index) ?? index);
+    this.noteUnseenMembers(index);
     this.outer.push(frame);
     if (group?.[0].test(header + text)) this.frame = blockFrame(frame.block, index + 1, group[1](header + text));
     else if (mode) this.frame = { ...frame, holdsStatements: false, prefix: '', usual: mode, mode };
@@ -120,7 +133,33 @@ class Walk {
       const kind = (Object.keys(blocks) as BlockKind[]).find((each) => blocks[each]?.test(header)) ?? 'block';
       this.frame = blockFrame(kind === 'shared' ? frame.block : new Scope(kind, frame.statement.scope), index + 1);
       frame.statement.isDefinition = false;
+      // In Kotlin, a constructor's parameter hides the property of its name.
+      if (kind === 'type') for (const name of frame.statement.parameters) this.frame.block.bind(name, null);
     }
+  }
+
+  /** Python's targets stand before the last `=` of their statement: `a = (b, c), d = f()`. */
+  private isAmongTargets(index: number): boolean {
+    const { code, frame } = this;
+    if (!code.rules.isBoundOnce || !frame.holdsStatements) return false;
+    frame.statement.lastAssignment ??= this.lastAssignmentFrom(index);
+    return index < frame.statement.lastAssignment;
+  }
+
+  private lastAssignmentFrom(first: number): number {
+    let last = -1;
+    for (let index = first, token; (token = this.code.tokens[index]) && !endsStatement(token); index++) {
+      if (token.text === '=') last = index;
+      index = this.partners.get(index) ?? index;
+    }
+    return last;
+  }
+
+  /** `index` is that of a bracket or an `=`, before which the statement may name a receiver or a supertype. */
+  private noteUnseenMembers(index: number): void {
+    const { code, frame } = this;
+    const { seesMembers } = code.rules;
+    if (seesMembers?.test(headerOf(code, frame.statement, index + 1))) frame.statement.scope.hasUnseenMembers = true;
   }
 
   private close({ text }: Token, index: number): void {
@@ -149,16 +188,6 @@ class Walk {
         gather(program, inner, new Scope('block', frame.statement.scope), 'value', this.depth + 1);
       else for (const each of inner.children) pending.push(each);
     }
-  }
-
-  /** Some line breaks end a statement and have no token: after `return` or a colon, and where a semicolon is left out. */
-  private startsStatement({ kind, text }: Token, index: number): boolean {
-    const { code, frame } = this;
-    const before = code.tokens[index - 1];
-    const mayEnd = code.region.dialect.grammar.lines
-      ? /^(?:return|:|\.{3})$/.test(before?.text ?? '')
-      : frame.mode !== 'open' && endsOperand(before) && kind !== 'operator' && /^\w/.test(text);
-    return mayEnd && hasBreakBefore(code, index);
   }
 
   /** Parameters stay in a statement that ends with its body. Any others, and those of a condition, may reach past it. */

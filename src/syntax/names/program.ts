@@ -1,6 +1,9 @@
 import type { Region } from '../code/regions';
 import type { Token } from '../code/token';
 import type { Constants } from '../dialects/dialect';
+import type { LimitError } from '../limits';
+import type { Span } from '../patterns';
+import type { Typed } from '../value/program';
 import { Scope, type Declaration } from './scopes';
 
 /** What is known of the names of a whole program. */
@@ -11,8 +14,15 @@ export class Program {
   readonly members = new Map<string, number>();
   /** The open branches of `#if`. */
   readonly branches: { start: number; end: number }[] = [];
-  /** Where Python last imports names that it does not list. */
-  lastStar = -1;
+  /** What is declared before this place may be bound again by names that the text does not list. */
+  lastUnseenBinding = -1;
+
+  /** Null where a declaration has no value. */
+  readonly values = new Map<Declaration, Typed | LimitError | null>();
+  /** What those took. */
+  work = 0;
+  /** Those that are past the limit on work even when nothing else is asked. */
+  readonly tooCostly = new Set<Declaration>();
 
   constructor(readonly rules: Constants) {}
 
@@ -21,19 +31,32 @@ export class Program {
     if (scope.kind === 'type' || scope.kind === 'namespace') this.members.set(name, (this.members.get(name) ?? 0) + 1);
   }
 
+  forgetValues(): void {
+    this.values.clear();
+    this.work = 0;
+  }
+
+  /** `keyword` is that of a directive, such as `ifdef` or `else`. */
+  followBranches(keyword: string, directive: Span): void {
+    const closed = /^(?:el|endif)/.test(keyword) ? this.branches.pop() : undefined;
+    if (closed) closed.end = directive.start;
+    if (/^(?:if|el)/.test(keyword)) this.branches.push({ start: directive.end, end: Infinity });
+  }
+
   /** `gather` goes through the directive's body, in the scope that it is given. */
   addDirective(region: Region, block: Scope, gather: (scope: Scope) => readonly Token[]): void {
     const { text, outerStart, start, end } = region;
-    const [, keyword = '', name, parameters] = /(\w+)\s*(\w+)?(\(.*)?/.exec(text.slice(outerStart, start)) ?? [];
-    const closed = /^(?:el|endif)/.test(keyword) ? this.branches.pop() : undefined;
-    if (closed) closed.end = outerStart;
-    if (/^(?:if|el)/.test(keyword)) this.branches.push({ start: end, end: Infinity });
+    const head = text.slice(outerStart, start);
+    const [, keyword = '', name, parameters] = /(\w+)\s*(\w+)?(\(.*)?/.exec(head) ?? [];
+    this.followBranches(keyword, { start: outerStart, end });
 
     const scope = new Scope('directive', block);
     for (const parameter of parameters?.match(/\w+/g) ?? []) scope.bind(parameter, null);
     const tokens = gather(scope);
     if (keyword === 'undef') this.bind(this.file, tokens[0]?.text ?? '');
     const macro = { region, name: region, type: '', tokens, first: 0, branch: this.branches.at(-1), isMacro: true };
-    if (name) this.bind(this.file, name, parameters ? null : macro);
+    if (!name) return;
+    this.bind(this.file, name, parameters ? null : macro);
+    this.scopes.set(outerStart + head.lastIndexOf(name), scope);
   }
 }

@@ -3,6 +3,7 @@
 import type { Region } from '../code/regions';
 import type { Token } from '../code/token';
 import type { BlockKind, Constants } from '../dialects/dialect';
+import { MAX_NESTING } from '../limits';
 import type { Span } from '../patterns';
 
 export interface Declaration {
@@ -20,6 +21,9 @@ export interface Declaration {
   readonly isMacro?: boolean;
 }
 
+/** `BLOCK_SIZE` and `kBlockSize`. A member that comes unseen, such as `size` or `Count`, is hardly ever so named. */
+const CONSTANT_STYLE = /^(?:[^a-z]+$|k[A-Z])/;
+
 export class Scope {
   /** Null where the name is anything but one constant. */
   private bindings: Map<string, Declaration | null> | undefined;
@@ -27,6 +31,8 @@ export class Scope {
   iota: number | undefined;
   /** As after Rust's `use a::*`. */
   hasUnlistedNames = false;
+  /** It has the members of a supertype or a receiver, which may be declared in another file. */
+  hasUnseenMembers = false;
 
   constructor(
     readonly kind: BlockKind | 'file' | 'block' | 'statement' | 'directive',
@@ -46,9 +52,12 @@ export class Scope {
     members: ReadonlyMap<string, number>,
   ): Declaration | null | undefined {
     const passed = new Set<Scope['kind']>();
-    for (let scope = this as Scope | undefined; scope; scope = scope.parent) {
+    for (let scope = this as Scope | undefined, depth = 0; scope; scope = scope.parent) {
+      // A block and its statement are two scopes.
+      if (depth++ > 2 * MAX_NESTING) return null;
       const found = scope.kind === 'qualified' ? undefined : scope.bindings?.get(name);
       if (found === undefined) {
+        if (scope.hasUnseenMembers && !CONSTANT_STYLE.test(name)) passed.add('module');
         passed.add(scope.hasUnlistedNames && scope.parent ? 'module' : scope.kind);
         continue;
       }

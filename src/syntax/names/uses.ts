@@ -15,8 +15,9 @@ const IN_DECLARATORS = ['*', '&', '&&', '^', '>', '>>', '>>>', '|', '**', '...']
 /** `isInValue` is where an expression must stand, as after `=` or among a call's arguments. */
 export function isUse(tokens: readonly Token[], index: number, isInValue: boolean, grammar: Grammar): boolean {
   const [earlier, before, name, after, later] = [-2, -1, 0, 1, 2].map((step) => tokens[index + step]);
-  if (!name || before?.kind === 'word' || (after && (isAssignment(after) || BINDS_BEFORE.includes(after.text))))
-    return false;
+  // A name directly after a type or a pattern is declared by it.
+  const isAfterOperand = before?.kind === 'word' || before?.text === '}' || before?.text === ']';
+  if (!name || isAfterOperand || (after && (isAssignment(after) || BINDS_BEFORE.includes(after.text)))) return false;
   if (before && IN_DECLARATORS.includes(before.text) && !endsOperand(earlier)) return false;
   if (isInValue) return true;
 

@@ -5,45 +5,40 @@ import { typeNamed } from '../code/applications';
 import { bottomUp, isName, nameOf, type Node } from '../code/node';
 import { parse } from '../code/parser';
 import type { Region } from '../code/regions';
-import { endsOperand, type Token } from '../code/token';
-import type { Constants, Dialect } from '../dialects/dialect';
-import { ANY_SIZE, BIG, UNTYPED } from '../dialects/numberTypes';
-import { attempt, InputError, LimitError, type Meter } from '../limits';
+import { endsStatement, type Token } from '../code/token';
+import type { Constants, Dialect, NumberType } from '../dialects/dialect';
+import { ANY_SIZE, BIG, INFERRED, UNTYPED } from '../dialects/numberTypes';
+import { attempt, InputError, LimitError, LONGEST_PROGRAM, MAX_NESTING, tooMuchWork, type Meter } from '../limits';
 import { memoize } from '../patterns';
 import { Evaluator, type Resolve } from '../value/evaluate';
 import type { Typed } from '../value/program';
+import { holds } from '../value/types';
 import { gather } from './gather';
 import { Program } from './program';
 import type { Declaration } from './scopes';
 
-/** In characters. Gathering takes about a second for so many. */
-const LONGEST_PROGRAM = 1_000_000;
-/** The work on one character, as a fraction of a token's. */
-const CHARACTER_WORK = 1 / 3;
-
 const programs = new WeakMap<Region, Program>();
-/** Null where a declaration has no value. */
-const values = new WeakMap<Declaration, Typed | LimitError | null>();
 
 /** Undefined outside code, and in a language whose constants we do not know. Nothing is gathered before it is asked. */
 export function resolverFor(region: Region, meter: Meter): Resolve | undefined {
   const { constants } = region.dialect;
-  if (!constants || region.kind !== 'code') return undefined;
+  if (!constants || region.kind !== 'code' || region.depth > MAX_NESTING) return undefined;
   let root = region;
   while (root.parent) root = root.parent;
   if (root.end - root.start > LONGEST_PROGRAM) return undefined;
+  const needed = new Set<Declaration>();
   return (node) => {
     const program = programOf(root, constants, meter);
     const found = lookUp(program, node, region.dialect);
-    if (found && 'tokens' in found) settle(found, program, meter);
-    return known(found);
+    if (found && 'tokens' in found) settleWithin(needed.add(found), found, program, meter);
+    return known(found, program);
   };
 }
 
 function programOf(root: Region, rules: Constants, meter: Meter): Program {
   const gathered = programs.get(root);
   if (gathered) return gathered;
-  meter.count((root.end - root.start) * CHARACTER_WORK);
+  meter.countLexing(root);
   const program = new Program(rules);
   gather(program, root, program.file);
   programs.set(root, program);
@@ -51,32 +46,54 @@ function programOf(root: Region, rules: Constants, meter: Meter): Program {
 }
 
 function lookUp(program: Program, node: Node, dialect: Dialect, iota?: number): Declaration | Typed | undefined {
-  const { rules, members, scopes, lastStar } = program;
+  const { rules, members, scopes, lastUnseenBinding } = program;
   const [name, scope] = [nameOf(node), scopes.get(node.start)];
   if (!scope) return undefined;
   if (name === 'iota' && scope.iota !== undefined) return { exact: BigInt(iota ?? scope.iota), type: UNTYPED };
   const declaration = scope.lookUp(name, node.start, rules, members);
-  if (declaration !== undefined) return declaration && declaration.name.start > lastStar ? declaration : undefined;
+  if (declaration !== undefined)
+    return declaration && declaration.name.start > lastUnseenBinding ? declaration : undefined;
   return limitsOf(dialect).get(name);
 }
 
-function known(found: Declaration | Typed | undefined): Typed | undefined {
-  const value = found && 'tokens' in found ? values.get(found) : found;
+function known(found: Declaration | Typed | undefined, { values, tooCostly }: Program): Typed | undefined {
+  if (!found || !('tokens' in found)) return found;
+  const value = tooCostly.has(found) ? tooMuchWork() : values.get(found);
   if (value instanceof LimitError) throw value;
   return value ?? undefined;
 }
 
-/** Evaluates a declaration after all that it needs. A chain may be too long for recursion, and in a cycle nothing is known. */
-function settle(wanted: Declaration, program: Program, meter: Meter): void {
+/**
+ * The names that one question needs share one limit on work. The program keeps no more values than fit that limit, so
+ * what is kept never lets a question pass that would fail alone. If they are in the way, the question starts afresh.
+ */
+function settleWithin(needed: ReadonlySet<Declaration>, latest: Declaration, program: Program, meter: Meter): void {
+  if (settle(latest, program, meter)) return;
+  program.forgetValues();
+  if (!settle(latest, program, meter)) program.tooCostly.add(latest);
+  else if ([...needed].every((declaration) => settle(declaration, program, meter))) return;
+  program.forgetValues();
+  throw tooMuchWork();
+}
+
+/**
+ * Evaluates a declaration after all that it needs. A chain may be too long for recursion, and in a cycle nothing is
+ * known. False where the work runs out.
+ */
+function settle(wanted: Declaration, program: Program, caller: Meter): boolean {
+  const meter = caller.beside(program.work);
   const started = new Map<Declaration, Node | undefined>();
   for (let pending = [wanted], declaration; (declaration = pending.at(-1));) {
     const { region, iota } = declaration;
     const find = (node: Node): ReturnType<typeof lookUp> => lookUp(program, node, region.dialect, iota);
-    if (values.has(declaration)) pending.pop();
+    if (program.values.has(declaration) || program.tooCostly.has(declaration)) pending.pop();
     else if (started.has(declaration)) {
       const tree = started.get(declaration);
-      const value = tree && attempt(valueOf.bind(null, declaration, tree, (node) => known(find(node)), meter));
-      values.set(declaration, value instanceof InputError && !(value instanceof LimitError) ? null : (value ?? null));
+      const value = tree && attempt(valueOf.bind(null, declaration, tree, (node) => known(find(node), program), meter));
+      if (meter.isSpent) return false;
+      program.work = meter.work;
+      const isUnknown = !value || (value instanceof InputError && !(value instanceof LimitError));
+      program.values.set(declaration, isUnknown ? null : value);
     } else {
       const tree = treeOf(declaration, meter);
       started.set(declaration, tree);
@@ -85,6 +102,7 @@ function settle(wanted: Declaration, program: Program, meter: Meter): void {
       }
     }
   }
+  return true;
 }
 
 /** The name has what the program holds, so an overflow in its declaration is over and done with. */
@@ -101,6 +119,7 @@ function valueOf(
   const value = evaluator.evaluate(
     type ? { ...tree, kind: 'operation', operation: 'cast', symbol: '', type, operands: [tree] } : tree,
   );
+  if (!stepsFit(tree, type ?? constants?.usualType, evaluator)) return undefined;
   // It is kept for as long as the document.
   meter.spend(0, bitLength(value.exact) / 8);
   const { deviation } = value;
@@ -110,19 +129,20 @@ function valueOf(
   return exact === undefined ? undefined : { exact, type: isUsual ? constants.usualType : value.type };
 }
 
+/** Where literals take their type from the declaration, each step does too: as a u8, (0xFF << 4) >> 4 is not 255. */
+function stepsFit(tree: Node, type: NumberType | undefined, evaluator: Evaluator): boolean {
+  const steps = bottomUp(tree).filter((node) => node.kind === 'operation' && node !== tree);
+  const values = steps.map((node) => evaluator.evaluateStep(node));
+  return !type || values.every((value) => value.type !== INFERRED || holds(type, value.exact));
+}
+
 /** Undefined unless one expression fills the declaration. A macro is text, so its body must be one operand. */
 function treeOf({ region, tokens, first, isMacro }: Declaration, meter: Meter): Node | undefined {
   const { grammar, arithmetic, constants } = region.dialect;
-  const isEnd = ({ kind, text, start }: Token, before: Token | undefined): boolean =>
-    kind === 'close' ||
-    (kind === 'separator' && (text === '' || text === ';' || (text === ',' && constants?.hasLists === true))) ||
-    (!grammar.lines &&
-      /^[a-z@]/.test(text) &&
-      kind !== 'operator' &&
-      endsOperand(before) &&
-      region.text.slice(before?.end, start).includes('\n'));
+  const isEnd = (token: Token): boolean =>
+    token.kind === 'close' || endsStatement(token) || (token.text === ',' && constants?.hasLists === true);
   let end = first;
-  for (let depth = 0, token; (token = tokens[end]) && (depth > 0 || isMacro || !isEnd(token, tokens[end - 1])); end++) {
+  for (let depth = 0, token; (token = tokens[end]) && (depth > 0 || isMacro || !isEnd(token)); end++) {
     depth += token.kind === 'open' ? 1 : token.kind === 'close' ? -1 : 0;
   }
   // Kotlin's getter may give another value.

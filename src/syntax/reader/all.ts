@@ -26,11 +26,12 @@ export function* readAll(place: Place, bits = Infinity): Generator<Reading> {
   let heavy = place.start;
   for (const hit of numeralsIn(place)) {
     if (hit.token.end <= heavy) continue;
-    const outcome = unlessHeavy(() => attempt(() => readingOf(hit, place, new Meter(bits))) ?? null);
+    const meter = new Meter(bits);
+    const outcome = unlessHeavy(() => attempt(() => readingOf(hit, place, meter)) ?? null);
     // The other numerals of that expression would meet the same step.
     for (
       let node = hit.leaf;
-      outcome === undefined && node && (node.kind !== 'unknown' || node === hit.leaf);
+      (outcome === undefined || meter.isSpent) && node && (node.kind !== 'unknown' || node === hit.leaf);
       node = node.parent
     )
       heavy = node.end;

@@ -5,7 +5,6 @@ import { digitReadings } from '../choices/digits';
 import { expressionReadings } from '../choices/expressions';
 import { limbReadings } from '../choices/limbs';
 import type { Possibility, Subject } from '../choices/possibility';
-import { piecesAt } from '../guesses/pieces';
 import { attempt, InputError, MAX_NUMERAL_LENGTH, type Meter } from '../limits';
 import { trim, type Span } from '../patterns';
 import { assignedSpan } from '../typed/assignment';
@@ -55,7 +54,7 @@ function possibilities(outcome: Outcome, place: Place, meter: Meter): Possibilit
   const { start, end } = isSelected ? withoutSurroundings(text, place) : { start: place.start, end: place.start };
   const sure = sureOf(outcome);
   const refused = sure || isSelected ? undefined : outcome;
-  const subject: Subject = { start, end, ...piecesAt(document.root, start), isSelected, sure, refused, meter };
+  const subject: Subject = { start, end, ...document.piecesAt(start), isSelected, sure, refused, meter };
   return [
     ...expressionReadings(subject),
     ...limbReadings(subject, (item) => sureOf(outcomeAt({ ...place, start: item.start, end: item.end }, meter))?.value),

@@ -1,15 +1,18 @@
 // One version of one document: its regions, and the passages that were last asked for.
 
-import { spanAt } from '../code/cuts';
+import { findAnchors } from '../code/anchors';
+import { excerptAt, wholeExcerpt } from '../code/excerpt';
+import { codeRules, type TokenRules } from '../code/lexer';
 import { leaf, type Node } from '../code/node';
-import { firstChildAfter, type Region } from '../code/regions';
+import { firstChildAfter, regionAt, type Region } from '../code/regions';
 import { scanRegions } from '../code/regionScan';
 import { otherToken, type Token } from '../code/token';
 import { dialectOf } from '../dialects';
 import { isLookalike } from '../guesses/lookalikes';
-import { piecesAt } from '../guesses/pieces';
+import { piecesAt, type Pieces } from '../guesses/pieces';
+import { textRules } from '../guesses/textTokens';
 import type { Meter } from '../limits';
-import { touches } from '../patterns';
+import { touches, weaklyMemoize } from '../patterns';
 import { Passage } from './passage';
 
 /** What stands at an offset. Nothing is computed yet. */
@@ -22,13 +25,27 @@ export interface Hit {
   readonly passage?: Passage;
 }
 
+/** In characters. */
+const USUAL_PASSAGE_LENGTH = 256;
+
+export function tokenRulesOf(region: Region): TokenRules {
+  return region.kind === 'code' ? codeRules(region) : textRules(region);
+}
+
 export class ParsedDocument {
   /** Hovers and hints come to the same document again and again. */
   private static latest: ParsedDocument | undefined;
   /** One for each depth of region, so that a look into a comment does not cost the code around it its tree. */
   private readonly passages: Passage[] = [];
+  private readonly anchorsOf = weaklyMemoize((region: Region) => findAnchors(region, this.passageLength));
+  /** The next question is likely to be near the last. */
+  private lastRegion: Region | undefined;
 
-  private constructor(readonly root: Region) {}
+  /** The length of a passage changes no reading. With Infinity, nothing is cut. */
+  constructor(
+    readonly root: Region,
+    private readonly passageLength = USUAL_PASSAGE_LENGTH,
+  ) {}
 
   static of(text: string, languageId: string, meter: Meter): ParsedDocument {
     const dialect = dialectOf(languageId);
@@ -38,7 +55,7 @@ export class ParsedDocument {
 
   hitAt(offset: number, meter: Meter, withNames = false): Hit | undefined {
     if (!(offset >= 0 && offset <= this.root.end)) return undefined;
-    const { region, token: pieces } = piecesAt(this.root, offset);
+    const { region, token: pieces } = this.piecesAt(offset);
     if (pieces && touches(pieces, offset))
       return { region, token: pieces, leaf: pieces.literal && leaf(pieces, pieces.literal) };
     const passage = region.kind === 'opaque' ? undefined : this.passageAt(region, offset, meter);
@@ -50,12 +67,20 @@ export class ParsedDocument {
     return { region, token, leaf: passage.leafOf(token), passage };
   }
 
+  piecesAt(offset: number): Pieces {
+    this.lastRegion = regionAt(this.root, offset, this.lastRegion);
+    return piecesAt(this.lastRegion, offset);
+  }
+
   passageAt(region: Region, offset: number, meter: Meter): Passage {
-    let depth = 0;
-    for (let outer = region.parent; outer; outer = outer.parent) depth++;
-    const [span, last] = [spanAt(region, offset), this.passages[depth]];
-    const isKnown = last?.region === region && last.span.start === span.start;
-    return isKnown ? last : (this.passages[depth] = new Passage(region, span, meter));
+    const last = this.passages[region.depth];
+    if (last?.region === region && last.answersFor(offset)) return last;
+    const rules = tokenRulesOf(region);
+    const excerpt =
+      this.passageLength === Infinity
+        ? wholeExcerpt(region, rules)
+        : excerptAt(region, this.anchorsOf(region), offset, rules, meter);
+    return (this.passages[region.depth] = new Passage(region, rules.grammar, excerpt));
   }
 }
 

@@ -1,41 +1,38 @@
-// One span of a region, lexed and parsed once.
+// The tokens of one excerpt. The part between two cuts is parsed when one of its numerals is first asked for.
 
-import { codeRules, glueAt, tokenize, type TokenRules } from '../code/lexer';
+import type { Cut } from '../code/cuts';
+import type { Excerpt } from '../code/excerpt';
 import { isName, signOf, type Node } from '../code/node';
 import { parse } from '../code/parser';
 import type { Region } from '../code/regions';
-import type { Token } from '../code/token';
-import { textRules } from '../guesses/textTokens';
-import { attempt, InputError, MAX_NESTING, type Meter } from '../limits';
+import { endsOperand, glueAt, otherToken, type Token } from '../code/token';
+import type { Grammar } from '../dialects/dialect';
+import { attempt, MAX_NESTING, type InputError } from '../limits';
 import { firstWhere, textAfter, touches, type Span } from '../patterns';
 
 const MINUS = /[-−–]/;
-
-export function tokenRulesOf(region: Region): TokenRules {
-  return region.kind === 'code' ? codeRules(region) : textRules(region);
-}
+/** In tokens, to either side. So few cannot nest too deeply. */
+const SHALLOW_REACH = MAX_NESTING / 2 - 2;
 
 export class Passage {
-  /** Set where the brackets nest too deeply for one tree. */
-  readonly limit: InputError | undefined;
-  readonly tokens: Token[] = [];
+  readonly tokens: readonly Token[];
   private readonly numerals: readonly Token[];
-  private readonly rules: TokenRules;
   /** By where they end. */
   private readonly leaves = new Map<number, Node>();
+  /** By the cut that they start at, the parts that were parsed, each with the limit that it is past, if any. */
+  private readonly parts = new Map<Cut, InputError | undefined>();
 
   constructor(
     readonly region: Region,
-    readonly span: Span,
-    meter: Meter,
+    private readonly grammar: Grammar,
+    private readonly excerpt: Excerpt,
   ) {
-    this.rules = tokenRulesOf(region);
-    for (const token of tokenize(region, span, this.rules)) {
-      meter.count(1);
-      this.tokens.push(token);
-    }
+    this.tokens = excerpt.tokens;
     this.numerals = this.tokens.filter(({ literal }) => literal);
-    this.limit = attempt(() => this.parse(this.tokens));
+  }
+
+  answersFor(offset: number): boolean {
+    return this.excerpt.start < offset && offset <= this.excerpt.end;
   }
 
   /** The numeral under an offset, after a sign there, or just before it. Or else something there that is not read. */
@@ -45,28 +42,35 @@ export class Passage {
     const isOnSign =
       after?.start === offset + 1 && textAfter(MINUS, this.region.text, offset) && signOf(this.leafOf(after));
     if (after && (after.start <= offset || isOnSign)) return after;
-    if (before?.end === offset) return before;
-    const next = firstWhere(this.tokens, ({ end }) => end >= offset);
-    return this.tokens.slice(next, next + 3).findLast((token) => token.kind === 'other' && touches(token, offset));
+    return before?.end === offset ? before : this.lastTouching('other', offset);
   }
 
   wordAt(offset: number): Token | undefined {
-    const index = firstWhere(this.tokens, ({ end }) => end >= offset);
-    return this.tokens.slice(index, index + 2).findLast((token) => token.kind === 'word' && touches(token, offset));
+    return this.lastTouching('word', offset);
   }
 
-  leafOf({ end }: Token): Node | undefined {
-    if (this.limit) {
-      // So few tokens cannot nest too deeply.
-      const [index, reach] = [firstWhere(this.tokens, (token) => token.end >= end), MAX_NESTING / 2 - 2];
-      const nearest = this.tokens.slice(Math.max(0, index - reach), index + reach);
-      this.parse([
-        ...(index > reach ? [glueAt(nearest[0]?.start ?? 0)] : []),
-        ...nearest,
-        glueAt(nearest.at(-1)?.end ?? 0),
-      ]);
+  leafOf(token: Token): Node | undefined {
+    if (this.limitAt(token)) {
+      const index = this.indexAt(token.end);
+      const start = { index: Math.max(0, index - SHALLOW_REACH), isForced: true };
+      this.parse(start, { index: index + SHALLOW_REACH, isForced: true });
     }
-    return this.leaves.get(end);
+    return this.leaves.get(token.end);
+  }
+
+  /** Set where the brackets around a token nest too deeply for one tree. */
+  limitAt(token: Token): InputError | undefined {
+    const { cuts } = this.excerpt;
+    const tokenIndex = this.indexAt(token.end);
+    const next = firstWhere(cuts, ({ index }) => index > tokenIndex);
+    const [start, end] = [cuts[next - 1], cuts[next]];
+    if (!start || !end) return undefined;
+    if (!this.parts.has(start))
+      this.parts.set(
+        start,
+        attempt(() => this.parse(start, end)),
+      );
+    return this.parts.get(start);
   }
 
   /** The node that fills a span, if one does. */
@@ -77,8 +81,24 @@ export class Passage {
     return node?.start === start && node.end === end ? node : undefined;
   }
 
-  private parse(tokens: readonly Token[]): undefined {
-    const { roots } = parse(tokens.values(), this.rules.grammar, this.region.dialect.arithmetic?.names);
+  /** Of the first token that reaches an offset. */
+  private indexAt(offset: number): number {
+    return firstWhere(this.tokens, ({ end }) => end >= offset);
+  }
+
+  /** Two tokens may touch an offset, with one of no width between them. */
+  private lastTouching(kind: Token['kind'], offset: number): Token | undefined {
+    const index = this.indexAt(offset);
+    return this.tokens.slice(index, index + 3).findLast((token) => token.kind === kind && touches(token, offset));
+  }
+
+  private parse(start: Cut, end: Cut): undefined {
+    const tokens = [
+      ...this.standInBefore(start),
+      ...this.tokens.slice(start.index, end.index),
+      ...this.standInAfter(end),
+    ];
+    const { roots } = parse(tokens.values(), this.grammar, this.region.dialect.arithmetic?.names);
     for (let node; (node = roots.pop());) {
       if (node.kind === 'numeral' || isName(node)) this.leaves.set(node.end, node);
       for (const operand of node.operands) {
@@ -86,5 +106,20 @@ export class Passage {
         roots.push(operand);
       }
     }
+  }
+
+  /** Something unknown takes the place of what a forced cut hides. So that can shorten a reading, but not change one. */
+  private standInBefore({ index, isForced }: Cut): Token[] {
+    const hidden = this.tokens[index - 1];
+    if (!isForced || !hidden) return [];
+    return [endsOperand(hidden) ? otherToken({ start: hidden.end, end: hidden.end }) : glueAt(hidden.end)];
+  }
+
+  /** The parser looks ahead at a separator. After a forced cut, an operator says whom the last operand belongs to. */
+  private standInAfter({ index, isForced }: Cut): Token[] {
+    const hidden = this.tokens[index];
+    if (hidden?.kind === 'separator' && !isForced) return [hidden];
+    if (!isForced || !hidden) return [];
+    return hidden.kind === 'operator' ? [hidden, glueAt(hidden.end)] : [glueAt(hidden.start)];
   }
 }

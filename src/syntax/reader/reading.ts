@@ -5,7 +5,7 @@ import type { Region } from '../code/regions';
 import type { Arithmetic } from '../dialects/dialect';
 import { ANY_SIZE } from '../dialects/numberTypes';
 import { lacksEvidence } from '../guesses/evidence';
-import { attempt, InputError, LimitError, type Meter } from '../limits';
+import { attempt, InputError, isTooLarge, LimitError, tooLarge, type Meter } from '../limits';
 import { resolverFor } from '../names/values';
 import { memoize, weaklyMemoize, type Span } from '../patterns';
 import { caveatOf } from '../value/caveat';
@@ -61,7 +61,7 @@ const findingsWith = memoize<boolean, (passage: Passage) => Findings>(() =>
 );
 
 /** A name alone has none. Throws a `LimitError` where the numeral itself is past a limit. */
-export function readingOf({ region, leaf, passage }: Hit, options: Options, meter: Meter): Reading | undefined {
+export function readingOf({ region, token, leaf, passage }: Hit, options: Options, meter: Meter): Reading | undefined {
   if (!leaf) return undefined;
   const resolve = options.names ? resolverFor(region, meter) : undefined;
   const findings = passage && options.expressions ? findingsWith(resolve !== undefined)(passage) : undefined;
@@ -75,27 +75,36 @@ export function readingOf({ region, leaf, passage }: Hit, options: Options, mete
   )
     return undefined;
 
+  const tooDeep = passage?.limitAt(token);
   let summit = findings?.summit;
   if (passage && findings && !(summit && summit.node.start <= leaf.start && leaf.end <= summit.node.end)) {
-    summit = climb(passage, leaf, evaluator, findings.failures);
-    if (!passage.limit) findings.summit = summit;
+    summit = climb(passage, leaf, evaluator, findings.failures, meter);
+    if (!tooDeep && !meter.isSpent) findings.summit = summit;
   }
-  const limit = summit?.limit ?? (summit && passage?.limit && obstacle(summit.node, passage.limit));
+  const limit = summit?.limit ?? (summit && tooDeep && obstacle(summit.node, tooDeep));
   if (summit?.reading) return { ...summit.reading, limit };
   if (leaf.kind !== 'numeral' || (leaf.literal.isFloat ?? leaf.literal.isOperandOnly)) return undefined;
   return { ...toReading(region, withSign(leaf, summit?.node), evaluator), limit };
 }
 
-function climb({ region, tokens }: Passage, leaf: Node, evaluator: Evaluator, failures: Findings['failures']): Summit {
-  let [node, limit]: [Node, Obstacle?] = [leaf];
+function climb(
+  { region, tokens }: Passage,
+  leaf: Node,
+  evaluator: Evaluator,
+  failures: Findings['failures'],
+  meter: Meter,
+): Summit {
+  let [node, limit]: [Node, Obstacle | undefined] = [leaf, undefined];
   evaluator.evaluate(leaf);
-  for (let parent; (parent = node.parent) && parent.kind !== 'unknown'; node = parent) {
-    const outcome = attempt(evaluator.evaluate.bind(evaluator, parent));
+  for (let parent = leaf.parent; parent && parent.kind !== 'unknown'; parent = parent.parent) {
+    const outcome = attempt(evaluator.evaluateStep.bind(evaluator, parent));
     if (outcome instanceof LimitError) limit = obstacle(parent, outcome);
     if (outcome instanceof InputError) {
-      failures.set(parent, outcome);
+      if (!meter.isSpent) failures.set(parent, outcome);
       break;
     }
+    if (isTooLarge(outcome.exact)) limit = obstacle(parent, tooLarge());
+    else [node, limit] = [parent, undefined];
   }
   // Outside code, 10 - 12 and 30/6 are no arithmetic.
   const isArithmetic = (part: Node): boolean =>
@@ -103,8 +112,7 @@ function climb({ region, tokens }: Passage, leaf: Node, evaluator: Evaluator, fa
       ? part.kind === 'operation' && !isOperation(part, 'negate', 'plus')
       : isOperation(part, 'power');
   const hasArithmetic = bottomUp(node).some(isArithmetic);
-  const isSure =
-    region.kind === 'code' ? !hasArithmetic || !lacksEvidence(node, tokens, region.dialect.grammar) : hasArithmetic;
+  const isSure = region.kind === 'code' ? !hasArithmetic || !lacksEvidence(node, tokens, region, meter) : hasArithmetic;
   const isNoNumber = !hasArithmetic && (leaf.kind !== 'numeral' || leaf.literal.isFloat);
   return { node, limit, reading: isSure && !isNoNumber ? toReading(region, node, evaluator) : undefined };
 }

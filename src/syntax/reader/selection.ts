@@ -1,6 +1,5 @@
 // A selection is read by the dialect of its region, as if nothing stood beside it, or else as typed input.
 
-import { spanAt } from '../code/cuts';
 import { tokenize } from '../code/lexer';
 import { bottomUp, isName, leaf, type Node } from '../code/node';
 import { parse } from '../code/parser';
@@ -10,23 +9,21 @@ import type { Token } from '../code/token';
 import type { Grammar } from '../dialects/dialect';
 import { refusalOf } from '../doubts';
 import { joinedStrings } from '../guesses/joins';
-import { piecesAt } from '../guesses/pieces';
 import { InputError, type Meter } from '../limits';
 import { resolverFor } from '../names/values';
 import { numeral, PLAIN, spellingOf } from '../numerals/numeral';
 import { memoize, trim, type Span } from '../patterns';
 import { parseTyped, valueOfTyped } from '../typed/input';
 import { Evaluator, type Resolve } from '../value/evaluate';
-import type { ParsedDocument } from './document';
+import { tokenRulesOf, type ParsedDocument } from './document';
 import { checkOperators, checkText } from './foreignRules';
-import { tokenRulesOf } from './passage';
 import { rulesOf, toReading, type Reading } from './reading';
 import { bracketsFor } from './template';
 
 /** Throws an `InputError` with the cause. */
 export function readSpan(document: ParsedDocument, selected: Span, meter: Meter, withNames = false): Reading {
   const span = withoutSurroundings(document.root.text, selected);
-  const { region, token } = piecesAt(document.root, span.start);
+  const { region, token } = document.piecesAt(span.start);
   if (region.dialect.cells === 'table' && span.end > region.outerEnd) {
     throw new InputError('The selection holds more than one cell. Select one number.');
   }
@@ -84,6 +81,9 @@ function treeOfPieces(span: Span, region: Region, token: Token | undefined): Nod
   return leaf(span, { numeral: numeral(digits.replace(/\\[nrt]/g, ''), radix), spelling });
 }
 
+/** In characters. A longer selection is only read alone, which stops at the first limit that it meets. */
+const LONGEST_IN_PLACE = 10_000;
+
 /** Undefined unless the dialect reads all of the selection as one constant expression. */
 function treeByDialect(
   document: ParsedDocument,
@@ -93,8 +93,8 @@ function treeByDialect(
   resolve?: Resolve,
 ): Node | undefined {
   if (region.kind === 'opaque') return undefined;
-  const isInOnePassage = span.end <= spanAt(region, span.start + 1).end;
-  const node = isInOnePassage ? document.passageAt(region, span.start + 1, meter).nodeAt(span) : undefined;
+  const isShort = span.end - span.start <= LONGEST_IN_PLACE && span.start < region.end;
+  const node = isShort ? document.passageAt(region, span.start + 1, meter).nodeAt(span) : undefined;
   const ifConstant = (tree: Node | undefined): Node | undefined =>
     tree && bottomUp(tree).every((part) => part.kind !== 'unknown' || (isName(part) && resolve?.(part)))
       ? tree
@@ -110,7 +110,7 @@ function treeAlone(span: Span, { text, kind, dialect }: Region, meter: Meter): N
     kind === 'code' ? scanRegions(alone, dialect, span, meter) : soleRegion(kind, { text: alone, dialect }, span);
   const rules = tokenRulesOf(region);
   const grammar = withFreeLines(rules.grammar);
-  const source = tokenize(region, span, { ...rules, grammar });
+  const source = tokenize(region, span.start, { ...rules, grammar });
   const { roots, tokens } = parse(source, grammar, dialect.arithmetic?.names, meter);
   const [tree] = roots;
   const isAll = tree && roots.length === 1 && tree.start === tokens[0]?.start && tree.end === tokens.at(-1)?.end;

@@ -80,7 +80,7 @@ const ARGUMENT = /\d(?:[\d_'.\s]*\d)?(?:\.(?!\.))?|\.\d+/;
 const EXPONENT = /e([-+]?\d+)/i;
 /** The rest of 2.5 × 10^3, if no operator takes the power of ten first. */
 const TIMES_TEN = /\s*[*x]\s*10\s*(?:(?:\^|\*\*)\s*(\d+|\{\d+\})|([⁰¹²³⁴-⁹]+))(?=\s*(?:$|[-+)}<>/%&|,]|\*(?!\*)))/;
-const TAKES_FIRST = /(?:[\^/%]|\*\*)[-+\s]*/;
+const TAKES_FIRST = /(?:[\^/%√∛∜]|\*\*|mod)[-+\s]*/;
 
 function takeDecimal(cursor: Cursor, isArgument: boolean): Numeral | undefined {
   const run = cursor.take(isArgument ? ARGUMENT : DECIMAL_RUN);

@@ -24,7 +24,8 @@ export function* typedTokens(text: string): Generator<Token> {
   for (let previous: Token | undefined; cursor.take(BLANKS), !cursor.isAtEnd;) {
     cursor.start = cursor.position;
     const radical = endsOperand(previous) ? undefined : readRadical(cursor);
-    const next = radical ?? readSuperscript(cursor) ?? [readToken(cursor, TAKE_SEVERAL.includes(callees.at(-1) ?? ''))];
+    const isArgument = TAKE_SEVERAL.includes(callees.at(-1) ?? '');
+    const next = radical ?? readSuperscript(cursor) ?? [readToken(cursor, previous, isArgument)];
     const kind = next[0]?.kind;
     if (previous?.kind === 'numeral' && kind === 'word') throw unexpected(text, cursor.start);
     if (kind === 'open') callees.push(previous?.text ?? '');
@@ -42,9 +43,11 @@ function readRadical(cursor: Cursor): Token[] | undefined {
   return [numeralToken(cursor.token('other'), { numeral: degree, spelling: PLAIN }), cursor.token('operator', '√')];
 }
 
-function readToken(cursor: Cursor, isArgument: boolean): Token {
+function readToken(cursor: Cursor, previous: Token | undefined, isArgument: boolean): Token {
   const { grammar } = TYPED;
-  const found = takeTypedNumeral(cursor, isArgument);
+  // Or each of many words would be tried as the start of hex that runs to the end.
+  const isSecondWord = previous?.kind === 'word' && cursor.peek(WORD) !== '';
+  const found = isSecondWord ? undefined : takeTypedNumeral(cursor, isArgument);
   if (found) return numeralToken(cursor.token('other'), { numeral: found, spelling: PLAIN });
   // After an operand, as in 2√9.
   if (cursor.peek(RADICAL)) return readUnknown(cursor);

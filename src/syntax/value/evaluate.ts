@@ -33,6 +33,13 @@ export class Evaluator {
 
   /** Throws an `InputError` where the tree has no integer value, and a `LimitError` where it is past a limit. */
   evaluate(root: Node): Value {
+    const value = this.evaluateStep(root);
+    checkSize(value.exact);
+    return value;
+  }
+
+  /** The same for a part of an expression, which may be a bit larger than a result. */
+  evaluateStep(root: Node): Value {
     const all = bottomUp(root, (node) => this.values.has(node) || this.failures?.has(node) === true);
     const [unknown, nodes] = [
       all.filter(({ kind }) => kind === 'unknown'),
@@ -46,7 +53,6 @@ export class Evaluator {
     }
     checkSizes(nodes, (node) => magnitude(this.known(node).exact));
     for (const node of nodes) this.values.set(node, this.valueOf(node));
-    checkSize(this.known(root).exact);
     return this.known(root);
   }
 

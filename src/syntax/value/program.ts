@@ -58,7 +58,35 @@ export function runOperation(
   const suspect = { ...result, deviation: deviations[0] ?? conversionTo(type) };
   if (raw === undefined) return withoutHeld(suspect);
   const stored = store(suspect, raw, type, overflowOf(operation, type, rules));
-  return isUnfixed(operation, operands, stored) ? withoutHeld(stored) : stored;
+  if (isUnfixed(operation, operands, stored)) return withoutHeld(stored);
+  return !isSame && followsUnsignedWrap(operation, operands, type) ? asHeld(stored) : stored;
+}
+
+/** These bring high bits down or lose them, so they do not commute with a wrap as a sum or a product does. */
+const SEES_WIDTH: readonly Binary[] = [
+  'shiftLeft',
+  'shiftRight',
+  'truncate',
+  'floor',
+  'divide',
+  'remainder',
+  'modulo',
+  'euclid',
+];
+
+/** An unsigned wrap is meant, as in `(unsigned)-1 >> 1`, and the exact value after it means nothing. */
+function followsUnsignedWrap(operation: Binary, operands: readonly Typed[], type: NumberType): boolean {
+  const isWrapped = ({ exact, deviation }: Typed): boolean =>
+    deviation
+      ? deviation.cause === 'wraps' && deviation.type.isUnsigned === true
+      : exact < 0n && type.isUnsigned === true;
+  return SEES_WIDTH.includes(operation) && operands.some(isWrapped);
+}
+
+function asHeld({ exact, type, deviation }: Typed): Typed {
+  const held = deviation ? deviation.held : exact;
+  if (held === undefined) throw new InputError('The value depends on an overflow that the language does not fix.');
+  return { exact: held, type, deviation: type.varies ? { cause: 'varies', type } : undefined };
 }
 
 /** Both operands take the operation's type first, except a count or an exponent, and what is to be cast. */

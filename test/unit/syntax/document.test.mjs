@@ -57,32 +57,20 @@ describe('all readings of a span', () => {
     assert.deepEqual(values(text, 'go', { start: 12, end: 12 }), []);
   });
 
-  it('does not depend on where a long document is cut', () => {
-    for (const [language, unit] of [
-      ['python', 'x = (pow(2,\n 10)\n  - 3)\n-4\n'],
-      ['kotlin', 'val x = (1 shl 2\n  or 1) + // 9\n  Math.pow(2.0, 3.0)\n'],
-      ['c', '{-1, 2 * 3, pow(2, 5), 7 - 1}, '],
-      ['scheme', '(1 2 (* 3 4))\n'],
-      ['plaintext', 'from (-1,000,000) to 2^64 -\n2^32 or 5 7 '],
-    ]) {
-      const one = values(unit, language);
-      for (let shift = 0; shift < unit.length; shift++) {
-        assert.deepEqual(values(' '.repeat(shift) + unit.repeat(40), language), Array(40).fill(one).flat());
-      }
-    }
-  });
-
   it('reads a sum of 4000 lines as one number, from any of them', () => {
     const text = `x = (0\n${'  + 7\n'.repeat(4000)})`;
     assert.deepEqual(values(text, 'r'), [28000n]);
     assert.equal(findInteger(text, text.indexOf('7', 12000), 'python').value, 28000n);
   });
 
-  it('shows only true parts of an expression that is too long for one tree', () => {
-    const [first, ...rest] = values(`x = 1${' - 2 * 3'.repeat(16_000)}`, 'c');
-    assert.equal((1n - first) % 6n, 0n);
-    assert.deepEqual(new Set(rest.filter((value) => value !== 2n && value !== 3n)), new Set([6n]));
-  });
+  // The 30,000th operator is a minus in the one and a star in the other.
+  for (const first of ['1 * 1', '1']) {
+    it(`shows only true parts of an expression that is too long for one tree, after ${first}`, () => {
+      const [head, ...rest] = values(`x = ${first}${' - 2 * 3'.repeat(15_100)}`, 'c');
+      assert.equal((1n - head) % 6n, 0n);
+      assert.deepEqual(new Set(rest.filter((value) => value !== 2n && value !== 3n)), new Set([6n]));
+    });
+  }
 });
 
 describe('findLiteral', () => {

@@ -1,34 +1,14 @@
-// Runs the examples in `examples/`, which are model-labelled. A line that starts with # names a section. Any other is:
-//
-//   question and language ids ¦ text ¦ value ¦ a pattern for the caveat, if there is one
-//
-// « » mark what is read, and ‸ the mouse. ⏎ is a line break, tried as LF and as CRLF, and ␍ is a lone CR.
-// The questions are those of `marked.mjs`. Without one, a text with ‸ is a hover, and any other a selection.
-// The value "none" is no hover, or a refusal, and "or" joins values that are equally right. For `choices` it joins
-// all that are offered, in order.
-import { readdirSync, readFileSync } from 'node:fs';
-import { entries } from '../../../src/syntax/dialects/lexicon.ts';
+import { SECTIONS } from './examples.mjs';
 import { QUESTIONS } from './marked.mjs';
 
-const FOLDER = new URL('examples/', import.meta.url);
-
-function check(row) {
-  const [head, marked, values, caveat] = row.split(' ¦ ');
-  const [first, ...rest] = entries(head);
-  const [question, ...languages] =
-    first in QUESTIONS ? [first, ...rest] : [marked.includes('‸') ? 'hover' : 'selection', first, ...rest];
-  const expected = values.split(' or ').map((value) => (value === 'none' ? undefined : BigInt(value)));
+function check({ question, languages, marked, expected, caveat }) {
   for (const language of question === 'typed' ? [undefined] : languages) {
     for (const lineBreak of ['\n', '\r\n']) {
-      const text = marked.replaceAll('⏎', lineBreak).replaceAll('␍', '\r');
-      QUESTIONS[question](language, text, expected, caveat && new RegExp(caveat));
+      QUESTIONS[question](language, marked.replaceAll('⏎', lineBreak).replaceAll('␍', '\r'), expected, caveat);
     }
   }
 }
 
-for (const name of readdirSync(FOLDER)) {
-  for (const section of readFileSync(new URL(name, FOLDER), 'utf8').split(/^# /m).slice(1)) {
-    const [title, ...rows] = section.split(/\r?\n/).filter(Boolean);
-    describe(`${name}: ${title}`, () => rows.forEach((row) => it(row.slice(0, 200), () => check(row))));
-  }
+for (const { title, examples } of SECTIONS) {
+  describe(title, () => examples.forEach((example) => it(example.row.slice(0, 200), () => check(example))));
 }

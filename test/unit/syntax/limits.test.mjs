@@ -60,10 +60,29 @@ describe('the nesting limit', () => {
     assert.throws(() => readSelection(text, 0, text.length, 'c'), /100 levels/);
   });
 
+  it('counts conditions too', () => assert.equal(findInteger(`${'if('.repeat(5000)}27`, 15_000, 'c').value, 27n));
+
+  it('does not reach the statement after one that is past it', () => {
+    const next = `${text};\nx = 1${' + 1'.repeat(99)};`;
+    assert.equal(readForCommand(placeAt(next, next.length - 2, 'c')).value, 100n);
+  });
+
+  it('ends the search for a name', () => {
+    const nested = (depth) => `const N = 8;${'{'.repeat(depth)} x = N * 5`;
+    const valueAt = (depth) => findInteger(nested(depth), nested(depth).length, 'js', { names: true }).value;
+    assert.deepEqual([valueAt(90), valueAt(5000)], [40n, 5n]);
+  });
+
   it('does not count the terms of a sum, and shows no part of one that is no node', () => {
     const sum = (terms) => Array(terms).fill('7').join(' + ');
     assert.equal(findInteger(sum(1000), sum(500).length - 1, 'python').value, 7000n);
     assert.equal(findInteger(`x - ${sum(20_000)}`, 4 + sum(10_000).length - 1, 'python').value, 7n);
+  });
+});
+
+describe('the limit on work', () => {
+  it('is not lifted by a zero', () => {
+    assert.throws(() => parseInteger(`0${' + (1 << 3300000)'.repeat(600)}`), /limit on work/);
   });
 });
 

@@ -25,6 +25,8 @@ describe('parseInteger', () => {
     });
   });
 
+  refuses('names the first of many words', /“a” is an unknown name/, [`${'a '.repeat(100_000)}az`]);
+
   accepts('reads grouping marks', [
     ...all(1234567, [
       '1’234’567',
