@@ -58,7 +58,12 @@ export function bitLength(n: bigint): number {
 /** How many times 2 divides n > 0. */
 export function trailingZeros(n: bigint): number {
   const low = lowBits(n);
-  return low === 0 ? bitLength(n & -n) - 1 : 31 - Math.clz32(low & -low);
+  return low === 0 ? bitLength(n & -n) - 1 : lowestSetBit(low);
+}
+
+/** Its place, in a 32-bit word that is not 0. */
+export function lowestSetBit(bits: number): number {
+  return 31 - Math.clz32(bits & -bits);
 }
 
 /** lg n for a positive n of any size. */

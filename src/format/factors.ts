@@ -1,10 +1,9 @@
 // Whether a number is prime, and its factors, as text.
 
 import { MAX_TESTED_BITS, type Examination } from '../core';
+import { WORD_LIMIT } from '../core/factors/word';
 import { digitCount } from './digits';
 import type { Notation } from './powers';
-
-const PROVED_BELOW = 1n << 64n;
 
 /** `examination` is of |y|, and missing where y is too long for one. */
 export function primalityNote(y: bigint, examination: Examination | undefined): string {
@@ -37,7 +36,7 @@ export function factorsText(
 /** What the factors themselves do not show. */
 export function factorsNote({ primality, factors, rest }: Examination, { hasSymbols }: Notation): string | undefined {
   if (primality !== 'composite' || factors.length === 0) return undefined;
-  const unproved = factors.filter(({ base }) => base >= PROVED_BELOW).length;
+  const unproved = factors.filter(({ base }) => base >= WORD_LIMIT).length;
   const notes = [
     ...(unproved > 0
       ? [unproved > 1 ? 'the long factors are probable primes' : 'the long factor is a probable prime']

@@ -2,12 +2,14 @@
 
 import { dialectOf } from './dialects';
 import { SLASH_STAR } from './dialects/enclosures';
-import { attempt, InputError, Meter } from './limits';
+import { Meter, unlessRefused } from './limits';
+import { clamp } from './patterns';
 import { ParsedDocument } from './reader/document';
 import { readAll } from './reader/all';
 import { choicesAt } from './reader/choices';
+import type { Options } from './reader/climb';
 import { readForHover } from './reader/questions';
-import type { Options, Reading } from './reader/reading';
+import type { Reading } from './reader/reading';
 import { readSpan } from './reader/selection';
 import { readTyped } from './typed/input';
 
@@ -76,7 +78,7 @@ export function readChoices(
   end: number,
   languageId: string,
 ): { value: bigint; label: string }[] {
-  const span = { start: Math.max(0, Math.min(start, end)), end: Math.min(text.length, Math.max(start, end)) };
+  const span = clamp(text, { start, end });
   const choices =
     span.start <= span.end ? choicesAt({ text, ...span, languageId, expressions: true }, new Meter()) : [];
   return choices.map(({ value, label }) => ({ value, label }));
@@ -88,8 +90,7 @@ export function parseInteger(text: string): bigint {
 }
 
 function find(text: string, offset: number, languageId: string, options: Options): Reading | undefined {
-  const reading = attempt(() => readForHover({ text, start: offset, end: offset, languageId, ...options }));
-  return reading instanceof InputError ? undefined : reading;
+  return unlessRefused(() => readForHover({ text, start: offset, end: offset, languageId, ...options }));
 }
 
 function toFound({ value, start, end, caveat }: Reading): Found {

@@ -69,7 +69,7 @@ export class Meter {
   /** What counts against the limit. */
   work = 0;
   /** What the caller has waited for. */
-  private waited = { work: 0, tokens: 0 };
+  private waited = { work: 0, tokens: 0, isTooLong: false };
 
   /** Throws `TooHeavy` at a step of more bits or the work of a few such, and past so many tokens. */
   constructor(
@@ -80,6 +80,11 @@ export class Meter {
   /** That is a fact about one question, and no cache may keep what follows from it. */
   get isSpent(): boolean {
     return this.work > MAX_WORK;
+  }
+
+  /** It is spent, or its caller could not wait. */
+  get hasRunOut(): boolean {
+    return this.isSpent || this.waited.isTooLong;
   }
 
   /** A meter with a limit of its own, of which `work` is used up. The caller waits for both. */
@@ -96,17 +101,22 @@ export class Meter {
     this.work += work;
     if (this.isSpent) throw tooMuchWork();
     this.waited.work += work;
-    if (bits > this.affordableBits || this.waited.work > 4 * this.affordableBits) throw new TooHeavy();
+    if (bits > this.affordableBits || this.waited.work > 4 * this.affordableBits) this.giveUp();
     this.count(1);
   }
 
   /** Work on text, in units of the time that a token takes. */
   count(tokens: number): void {
-    if ((this.waited.tokens += tokens) > this.affordableTokens) throw new TooHeavy();
+    if ((this.waited.tokens += tokens) > this.affordableTokens) this.giveUp();
   }
 
   countLexing({ start, end }: Span): void {
     this.count((end - start) / CHARACTERS_PER_TOKEN);
+  }
+
+  private giveUp(): never {
+    this.waited.isTooLong = true;
+    throw new TooHeavy();
   }
 }
 
@@ -118,6 +128,12 @@ export function attempt<T>(read: () => T): T | InputError {
     if (error instanceof InputError) return error;
     throw error;
   }
+}
+
+/** For a caller who has no use for the cause. */
+export function unlessRefused<T>(read: () => T): T | undefined {
+  const result = attempt(read);
+  return result instanceof InputError ? undefined : result;
 }
 
 /** Undefined where `read` passes what its meter can afford. */

@@ -67,6 +67,11 @@ export function trim(text: string, { start, end }: Span): Span {
   return { start: end - rest.length, end: end - rest.length + rest.trimEnd().length };
 }
 
+/** The part of a selection that lies in the text, whichever end comes first. */
+export function clamp(text: string, { start, end }: Span): Span {
+  return { start: Math.max(0, Math.min(start, end)), end: Math.min(text.length, Math.max(start, end)) };
+}
+
 /** Whether an offset is in a span, or just after it, as a cursor is after typing. */
 export function touches({ start, end }: Span, offset: number): boolean {
   return start <= offset && offset <= end;

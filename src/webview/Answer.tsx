@@ -45,22 +45,8 @@ export function Answer({ answer, factors, isBusy }: Props): JSX.Element {
         <dd class="hex">
           <Copyable part="rootAsHex" name="root as hex" text={answer.rootAsHex} />
         </dd>
-        {answer.rootAsText && (
-          <>
-            <dt>Root as text</dt>
-            <dd class="text">
-              <Copyable part="rootAsText" name="root as text" text={answer.rootAsText} />
-            </dd>
-          </>
-        )}
-        {answer.text && (
-          <>
-            <dt>y as text</dt>
-            <dd class="text">
-              <Copyable part="text" name="y as text" text={answer.text} />
-            </dd>
-          </>
-        )}
+        <TextRow title="Root as text" part="rootAsText" text={answer.rootAsText} />
+        <TextRow title="y as text" part="text" text={answer.text} />
         <dt>Form</dt>
         <dd class="forms">
           {forms.map((text, index) => (
@@ -98,6 +84,26 @@ export function Answer({ answer, factors, isBusy }: Props): JSX.Element {
       </dl>
       {negativeNotice && <p class="message info">{negativeNotice}</p>}
     </section>
+  );
+}
+
+function TextRow({
+  title,
+  part,
+  text,
+}: {
+  title: string;
+  part: ResultPart;
+  text: string | undefined;
+}): JSX.Element | null {
+  if (!text) return null;
+  return (
+    <>
+      <dt>{title}</dt>
+      <dd class="text">
+        <Copyable part={part} name={title.toLowerCase()} text={text} />
+      </dd>
+    </>
   );
 }
 

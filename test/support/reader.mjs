@@ -6,7 +6,7 @@ const { attempt, Meter, unlessHeavy } = require('../../src/syntax/limits.ts');
 const { scanRegions } = require('../../src/syntax/code/regionScan.ts');
 const { dialectOf } = require('../../src/syntax/dialects/index.ts');
 const { ParsedDocument } = require('../../src/syntax/reader/document.ts');
-const { readingOf } = require('../../src/syntax/reader/reading.ts');
+const { readingOf } = require('../../src/syntax/reader/climb.ts');
 
 /** The token and the node at an offset, without their value. */
 export const hitAt = (text, offset, languageId) =>

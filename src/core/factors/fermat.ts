@@ -1,7 +1,7 @@
 // Fermat's method: n = a² − b² = (a − b)(a + b). For n = p·q, a is about (p − q)² / 8√n past √n. So k candidates reach
 // factors that differ by √(8k) · n^¼, and the first reaches those that share their top half.
 
-import { bitLength, toBigInt, toNumber } from '../bits';
+import { bitLength, lowestSetBit, toBigInt, toNumber } from '../bits';
 import { floorRoot, rootWithRemainder } from '../root';
 import { passCost, type Allowance, type Spend } from './cost';
 
@@ -28,7 +28,7 @@ export function splitByFermat(n: bigint, allowance: Allowance, spend: Spend): bi
     for (const end = block + FERMAT_BATCH / BLOCK; block < end; block++) {
       for (let mask = survivors(filters, block); mask !== 0; mask &= mask - 1) {
         spend(rootCost);
-        const a = first + toBigInt(block * BLOCK + 31 - Math.clz32(mask & -mask));
+        const a = first + toBigInt(block * BLOCK + lowestSetBit(mask));
         const { root: b, remainder } = rootWithRemainder(a * a - n, 2);
         // The closest pair comes first, so a composite never gets as far as 1 · n.
         if (remainder === 0n) return [a - b, a + b];

@@ -1,4 +1,4 @@
-import { bitLength, shiftRight, toNumber, trailingZeros } from '../bits';
+import { bitLength, lowestSetBit, shiftRight, toNumber, trailingZeros } from '../bits';
 import { powerModulo, smallPowerModulo, smallProductModulo } from '../modular';
 import { productCost, type Spend } from './cost';
 import { isStrongLucasProbablePrime } from './lucas';
@@ -36,7 +36,7 @@ export function isStrongProbablePrime(n: bigint, base: bigint): boolean {
 
 /** The same on doubles, for n < 2³². */
 function isSmallStrongProbablePrime(n: number, base: number): boolean {
-  const twos = 31 - Math.clz32((n - 1) & (1 - n));
+  const twos = lowestSetBit(n - 1);
   let x = smallPowerModulo(base, (n - 1) >>> twos, n);
   if (x === 1) return true;
   for (let r = 1; r < twos && x !== n - 1; r++) x = smallProductModulo(x, x, n);

@@ -1,15 +1,16 @@
 // Bytes in base64 or base64url, high first, as JSON Web Keys and XML signatures hold a number.
 
+import { COMMENT_MARK } from '../commentMark';
 import { numeral } from '../numerals/numeral';
 import { memoize, textBefore, type Span } from '../patterns';
-import { looksLikeBase64 } from '../typed/lookalikes';
+import { looksLikeBase64 } from '../guesses/pasted';
 import { possibility, textOf, type Possibility, type Subject } from './possibility';
-import { LEADER, spansAt, unwrapped } from './wrapping';
+import { spansAt, unwrapped } from './wrapping';
 
 const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 const ENCODED = /^([A-Za-z\d+/]+|[\w-]+)(={0,2})$/;
 /** Two slashes are digits too, so a comment's mark needs its blank. */
-const COMMENT_MARK = new RegExp(`^${LEADER}(?=\\s)|^#`);
+const LEADER = new RegExp(`^${COMMENT_MARK}(?=\\s)|^#`);
 
 /** The key, the tag or the call that such a number follows. */
 const ANNOUNCED =
@@ -31,7 +32,7 @@ function withPadding({ region, isSelected }: Subject, { start, end }: Span): Spa
 }
 
 function readAt(subject: Subject, span: Span): Possibility | undefined {
-  const encoded = unwrapped(textOf(subject, span), COMMENT_MARK).join('').replaceAll('\\/', '/');
+  const encoded = unwrapped(textOf(subject, span), LEADER).join('').replaceAll('\\/', '/');
   const [, digits = '', padding = ''] = ENCODED.exec(encoded) ?? [];
   const spareBits = (digits.length * 6) % 8;
   const isWhole = digits !== '' && spareBits < 6 && (padding === '' || padding.length * 2 === spareBits);

@@ -1,15 +1,15 @@
 // Digits whose radix is not stated, or that may be one number though something stands between them.
 
+import { doubtOf } from '../code/token';
+import { COMMENT_MARK } from '../commentMark';
 import { isGroupedByOneMark } from '../guesses/oneOrList';
 import { toPlainCharacters } from '../guesses/characters';
-import { numeral, spellingOf, type Numeral } from '../numerals/numeral';
+import { nameOfRadix, numeral, spellingOf, type Numeral } from '../numerals/numeral';
 import { textAfter, textBefore, type Span } from '../patterns';
 import { possibility, textOf, type Possibility, type Subject } from './possibility';
-import { LEADER, spansAt, unwrapped } from './wrapping';
+import { spansAt, unwrapped } from './wrapping';
 
-const COMMENT_MARK = new RegExp(`^${LEADER}`);
-const RADIX_NAMES = { 2: 'binary', 8: 'octal', 10: 'decimal', 16: 'hex' };
-type Radix = keyof typeof RADIX_NAMES;
+const LEADER = new RegExp(`^${COMMENT_MARK}`);
 
 export function digitReadings(subject: Subject): Possibility[] {
   const { refused } = subject;
@@ -21,50 +21,66 @@ export function digitReadings(subject: Subject): Possibility[] {
 }
 
 function readAt(subject: Subject, span: Span): Possibility[] {
-  const lines = unwrapped(toPlainCharacters(textOf(subject, span)), COMMENT_MARK);
+  const lines = unwrapped(toPlainCharacters(textOf(subject, span)), LEADER);
   const text = lines.join(' ');
-  const [negative, body] = [text.startsWith('-'), text.replace(/^-/, '')];
-  const signed = (digits: string, radix: number): Numeral => ({ ...numeral(digits, radix), negative });
-  if (/^[\da-f]+$/i.test(body)) {
-    return radixesOf(subject, span, body).map((radix) => {
-      const spelling = spellingOf(body, radix, radix === 8 ? '0' : '');
-      // Hex may count bytes, so its length stays even.
-      const blocks = radix === 16 && body.length % 2 === 0 && { blocks: { width: 2, joint: '' } };
-      const isInOnePiece = span.end - span.start === text.length;
-      const shape = isInOnePiece ? { ...spelling, ...blocks } : undefined;
-      return possibility(span, RADIX_NAMES[radix], signed(body, radix), shape);
-    });
-  }
-  if (/^[\d,.' ]+$/.test(body) && lines.length === 1 && isGroupedByOneMark(body)) {
-    const [, whole] = /^(\d+)[,.]000$/.exec(body) ?? [];
+  if (/^-?[\da-f]+$/i.test(text)) return inEachRadix(subject, span, text);
+  if (/^-?[\d,.' ]+$/.test(text) && lines.length === 1 && isGroupedByOneMark(unsigned(text))) {
+    const [, whole] = /^(-?\d+)[,.]000$/.exec(text) ?? [];
     return [
-      possibility(span, 'grouped by thousands', signed(body, 10)),
+      possibility(span, 'grouped by thousands', signed(text, 10)),
       ...(whole && !subject.sure ? [possibility(span, 'with a decimal mark', signed(whole, 10))] : []),
     ];
   }
-  return negative ? [] : joined(subject, span, body, lines.length > 1 ? 'lines' : 'blocks');
+  return text.startsWith('-') ? [] : joined(subject, span, text, lines.length > 1 ? 'lines' : 'blocks');
+}
+
+const unsigned = (text: string): string => text.replace(/^-/, '');
+
+function signed(text: string, radix: number): Numeral {
+  return { ...numeral(unsigned(text), radix), negative: text.startsWith('-') };
+}
+
+function inEachRadix(subject: Subject, span: Span, text: string): Possibility[] {
+  if (!isOpenToChoice(subject, span)) return [];
+  const digits = unsigned(text);
+  const isInOnePiece = span.end - span.start === text.length;
+  const radixes = /\D/.test(digits) ? radixesWithLetters(subject, digits) : radixesOfDecimals(subject, digits);
+  return radixes.map((radix) => {
+    const spelling = spellingOf(digits, radix, radix === 8 ? '0' : '');
+    // Hex may count bytes, so its length stays even.
+    const blocks = radix === 16 && digits.length % 2 === 0 && { blocks: { width: 2, joint: '' } };
+    const shape = isInOnePiece ? { ...spelling, ...blocks } : undefined;
+    return possibility(span, nameOfRadix(radix), signed(text, radix), shape);
+  });
 }
 
 /** A part of a float, a date, a version or the like. */
 const GOES_BACK = /\w[-.:/]/;
 const GOES_ON = /[-.:/]\d/;
 
-function radixesOf({ region, token, sure, isSelected }: Subject, span: Span, digits: string): Radix[] {
+/** Not where the language or a call states the radix, nor where the digits are a part of something else. */
+function isOpenToChoice({ region, token, sure, isSelected }: Subject, { start, end }: Span): boolean {
   const { kind, text, dialect } = region;
-  const isStated = kind === 'code' ? sure : kind === 'string' && !dialect.cells && token?.literal;
-  const isPart = !isSelected && (textBefore(GOES_BACK, text, span.start) || textAfter(GOES_ON, text, span.end));
-  if (isStated || isPart || (sure && (sure.start < span.start - 1 || sure.end > span.end))) return [];
-  if (/\D/.test(digits)) {
-    const isNoWord = kind !== 'code' && (digits.length >= 8 || (digits.length >= 4 && /\d/.test(digits)));
-    return isSelected || token?.doubt || isNoWord ? [16] : [];
-  }
+  if (kind === 'code' && sure) return false;
+  if (kind === 'string' && !dialect.cells && token?.kind === 'numeral') return false;
+  if (sure && (sure.start < start - 1 || sure.end > end)) return false;
+  return isSelected || !(textBefore(GOES_BACK, text, start) || textAfter(GOES_ON, text, end));
+}
+
+function radixesWithLetters({ region, token, isSelected }: Subject, digits: string): number[] {
+  const isNoWord = region.kind !== 'code' && (digits.length >= 8 || (digits.length >= 4 && /\d/.test(digits)));
+  return isSelected || doubtOf(token) || isNoWord ? [16] : [];
+}
+
+/** The likeliest first. */
+function radixesOfDecimals({ region, token, sure, isSelected }: Subject, digits: string): number[] {
   const isPadded = /^0./.test(digits);
-  const isData = kind === 'string' || (kind === 'data' && isSelected);
-  if (!isPadded && !token?.doubt && !(isData && sure)) return [];
-  const octal: Radix[] = isPadded && !/[89]/.test(digits) ? [8] : [];
-  const binary: Radix[] = /^[01]{4}[01]*$/.test(digits) && (isPadded || !sure) ? [2] : [];
+  const isData = region.kind === 'string' || (region.kind === 'data' && isSelected);
+  if (!isPadded && !doubtOf(token) && !(isData && sure)) return [];
+  const octal = isPadded && !/[89]/.test(digits) ? [8] : [];
+  const binary = /^[01]{4}[01]*$/.test(digits) && (isPadded || !sure) ? [2] : [];
   const isBytes = digits.length % 2 === 0 && digits.length > 4;
-  return [10, ...(isBytes ? [16 as const, ...octal] : [...octal, 16 as const]), ...binary];
+  return isBytes ? [10, 16, ...octal, ...binary] : [10, ...octal, 16, ...binary];
 }
 
 /** In hex digits: bytes and the words of a machine. */

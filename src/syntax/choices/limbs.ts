@@ -71,6 +71,12 @@ function literalOf(item: string, numerals: Numerals): Limb | undefined {
   return { value: numeralValue({ ...literal.numeral, negative }), writtenBits };
 }
 
+interface StatedWidth {
+  readonly bits: number;
+  /** The type's name has the number in it. */
+  readonly isSure: boolean;
+}
+
 /** `u64`, `uint32_t`, `Uint8Array`, `Word16`. */
 const SIZED_TYPE = /(?:(?:[iI]nt|INT|[wW]ord)_?|(?<![g-zG-Z])[ui])(8|16|32|64|128)(?!\d)|uint(256)/g;
 /** The whole number's, which its limbs share. */
@@ -84,10 +90,13 @@ const NAMED_TYPES = [
 /** The last statement, of which only a line that ends in an open declaration goes on. */
 const STATEMENT = /(?:[^;\n]|;(?=\s*\w+\])|(?=(?<=[=([{]\s*)|\s*[[{])\n)*$/;
 
+const REST_OF_LINE = /^[^;\n#/]*/;
+
 /** By the declaration, the first item, or what follows the array, as NumPy's `dtype` does. */
-function statedWidth(text: string, { opening, end, items }: List): { bits: number; isSure: boolean } | undefined {
+function statedWidth(text: string, { opening, end, items }: List): StatedWidth | undefined {
   const before = STATEMENT.exec(text.slice(Math.max(0, opening - 200), opening))?.[0];
-  const context = `${before} ${items[0]?.text} ${/^[^;\n#/]*/.exec(text.slice(end, end + 40))?.[0]}`;
+  const after = REST_OF_LINE.exec(text.slice(end, end + 40))?.[0];
+  const context = `${before} ${items[0]?.text} ${after}`;
   const sized = [...context.matchAll(SIZED_TYPE)].at(-1);
   if (sized) return { bits: Number(sized[1] ?? sized[2]), isSure: true };
   const share = Number(WHOLE_TYPE.exec(context)?.[1]) / items.length;
@@ -100,7 +109,7 @@ const WORDS = [8, 16, 32, 64, 128, 256];
 const REDUCED = [26, 28, 29, 30, 51, 52, 56, 58, 60, 62];
 
 /** The likeliest first. A negative limb is in two's complement, as Java's bytes are. */
-function widthsOf(limbs: readonly Limb[], stated: ReturnType<typeof statedWidth>): number[] {
+function widthsOf(limbs: readonly Limb[], stated: StatedWidth | undefined): number[] {
   const sizes = limbs.map(({ value }) => (value < 0n ? bitLength(~value) + 1 : bitLength(value)));
   const needed = sizes.reduce((a, b) => Math.max(a, b));
   const written = limbs.reduce((bits, { writtenBits }) => Math.max(bits, writtenBits), needed);

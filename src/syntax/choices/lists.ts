@@ -1,10 +1,11 @@
 // Finds the list of numbers that the user points at, in the brackets of any language or in none.
 
 import { firstChildAfter, type Region } from '../code/regions';
+import { COMMENT_MARK } from '../commentMark';
 import { LOG2_LIMIT } from '../limits';
 import { textBefore, type Span } from '../patterns';
+import { bracketsAround, LONGEST_GAP } from './brackets';
 import { textOf, type Subject } from './possibility';
-import { LEADER } from './wrapping';
 
 export interface List extends Span {
   /** Each with its text, in which comments are blanks. */
@@ -17,11 +18,11 @@ export interface List extends Span {
 export function* listsAt(subject: Subject): Generator<List> {
   const region = holderOf(subject);
   const anchor = subject.isSelected ? lastDigit(subject, region) : insideBrackets(subject);
-  let brackets = bracketsAround(subject, region, { start: anchor, end: anchor });
+  let brackets = bracketsAround(region, { start: anchor, end: anchor }, subject.meter);
   for (let level = 0; brackets && level < 2; level++) {
     const list = listIn(subject, region, brackets);
     if (list) yield list;
-    brackets = bracketsAround(subject, region, { start: brackets.start - 1, end: brackets.end + 1 });
+    brackets = bracketsAround(region, { start: brackets.start - 1, end: brackets.end + 1 }, subject.meter);
   }
   const bare = subject.isSelected && itemsOf(subject, region, subject, false);
   if (bare) yield { start: subject.start, end: subject.end, items: bare, opening: subject.start };
@@ -30,7 +31,7 @@ export function* listsAt(subject: Subject): Generator<List> {
 /** A comment or a string with no list of its own may stand in one. */
 function holderOf(subject: Subject): Region {
   const { region, start, end, isSelected } = subject;
-  const isOwn = isSelected ? end <= region.end : bracketsAround(subject, region, { start, end });
+  const isOwn = isSelected ? end <= region.end : bracketsAround(region, { start, end }, subject.meter);
   return isOwn || region.kind === 'code' ? region : (region.parent ?? region);
 }
 
@@ -44,30 +45,6 @@ function lastDigit(subject: Subject, region: Region): number {
 function insideBrackets({ region: { text }, start }: Subject): number {
   if (/[[{]/.test(text.charAt(start))) return start + 1;
   return /[\]}]/.test(text.charAt(start - 1)) ? start - 1 : start;
-}
-
-/** What is between them. */
-function bracketsAround(subject: Subject, region: Region, { start, end }: Span): Span | undefined {
-  const opening = bracketTowards(subject, region, start - 1, -1);
-  const closing = opening === undefined ? undefined : bracketTowards(subject, region, end, 1);
-  return opening === undefined || closing === undefined ? undefined : { start: opening + 1, end: closing };
-}
-
-/** In characters. A list of numbers never goes so far without a digit, so the search ends there. */
-const LONGEST_GAP = 200;
-
-/** Only parentheses nest, as those of a cast do. */
-function bracketTowards({ meter }: Subject, region: Region, from: number, step: 1 | -1): number | undefined {
-  const [ending, starting] = step === 1 ? [')]}', '([{'] : ['([{', ')]}'];
-  for (let at = from, depth = 0, gap = 0; at >= region.start && at < region.end && gap < LONGEST_GAP; at += step) {
-    meter.count(1 / 32);
-    const [character, child] = [region.text.charAt(at), region.children[firstChildAfter(region, at)]];
-    if (child?.kind === 'comment' && child.outerStart <= at) at = step === 1 ? child.outerEnd - 1 : child.outerStart;
-    else if (ending.includes(character) && depth-- === 0) return at;
-    else if (starting.includes(character) && (depth++, !starting.startsWith(character))) return undefined;
-    else gap = character >= '0' && character <= '9' ? 0 : gap + 1;
-  }
-  return undefined;
 }
 
 /** Parentheses after any other name hold arguments, unless these are four or more in hex. */
@@ -109,7 +86,7 @@ function itemsOf(subject: Subject, region: Region, span: Span, isBracketed: bool
 }
 
 const blanks = ({ length }: string): string => ' '.repeat(length);
-const LEADERS = new RegExp(`^[ \\t]*${LEADER}`, 'gm');
+const LEADERS = new RegExp(`^[ \\t]*${COMMENT_MARK}`, 'gm');
 /** Where the language is not known: the usual comments, and the marks of a diff. */
 const USUAL_COMMENTS = /(?:\/\/|#\s|--\s).*|\/\*[^*]{0,200}\*\/|^[-+](?=\s)/gm;
 

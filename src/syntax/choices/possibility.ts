@@ -1,6 +1,6 @@
 import { leaf, type Node } from '../code/node';
 import type { Region } from '../code/regions';
-import type { Token } from '../code/token';
+import type { DigitsToken } from '../code/token';
 import type { Meter } from '../limits';
 import { PLAIN, type Numeral, type Spelling } from '../numerals/numeral';
 import type { Span } from '../patterns';
@@ -10,7 +10,7 @@ export interface Subject extends Span {
   readonly region: Region;
   readonly isSelected: boolean;
   /** The number or the doubt that fills the string, the cell or the blocks there. */
-  readonly token: Token | undefined;
+  readonly token: DigitsToken | undefined;
   /** What the command refuses at a cursor. */
   readonly refused: Span | undefined;
   readonly sure: (Span & { readonly caveat?: string }) | undefined;

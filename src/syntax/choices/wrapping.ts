@@ -1,12 +1,11 @@
 // One long word that is cut into lines or strings.
 
+import { COMMENT_MARK } from '../commentMark';
 import { joinedStrings } from '../guesses/joins';
 import { memoize, textAfter, textBefore, trim, widen, type Span } from '../patterns';
 import type { Subject } from './possibility';
 
-/** A comment's mark at the start of a line. */
-export const LEADER = String.raw`(?:\/\/[/!]?|[#*;%>!]+|--)`;
-const BREAK = String.raw`(?:&#13;|&#xD;)?[ \t]*\\?\r?\n[ \t]*(?:${LEADER}[ \t]*)?`;
+const BREAK = String.raw`(?:&#13;|&#xD;)?[ \t]*\\?\r?\n[ \t]*(?:${COMMENT_MARK}[ \t]*)?`;
 /** In characters. Nobody wraps a number into shorter lines. */
 const SHORTEST_LINE = 16;
 

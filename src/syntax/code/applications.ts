@@ -35,27 +35,26 @@ export class Applications {
   }
 
   /** A function, a cast that is written as one, or a method, whose receiver is its first operand. */
-  call(callee: Node, name: string, { items, separators, isClosed, open, end }: Bracketed): Node {
+  call(callee: Node, name: string, bracketed: Bracketed): Node {
+    const { items, isClosed, open, end } = bracketed;
     const span = { start: callee.start, end };
     const operands = name.startsWith('.') ? [callee, ...items] : items;
-    const isList = isClosed && hasCommasBetween({ items, separators });
-    const [operation, type] = lookUp(this.grammar.calls, name) ?? [];
-    if (isList && operation && operands.length === arity(operation)) {
-      return {
-        kind: 'operation',
-        ...span,
-        operation,
-        symbol: name,
-        type,
-        operands: operands.map((each) => parsedBy(type, each)),
-      };
-    }
-    if (isList && operands.length === 3 && entries(this.grammar.modularPowers).includes(name)) {
-      return { kind: 'operation', ...span, operation: 'modularPower', symbol: name, operands };
-    }
+    const isList = isClosed && hasCommasBetween(bracketed);
+    const computed = isList ? this.functionCall(span, name, operands) : undefined;
+    if (computed) return computed;
     const [operand] = operands;
     const isCast = isList && open.text !== '[' && operands.length === 1 && this.grammar.casts?.includes('call');
     return isCast && operand ? this.cast(span, name, operand, callee) : unknown(span, open.start, [callee, ...items]);
+  }
+
+  private functionCall(span: Span, symbol: string, given: Node[]): Node | undefined {
+    const [operation, type] = lookUp(this.grammar.calls, symbol) ?? [];
+    if (operation && given.length === arity(operation)) {
+      const operands = given.map((each) => parsedBy(type, each));
+      return { kind: 'operation', ...span, operation, symbol, type, operands };
+    }
+    const isModular = given.length === 3 && entries(this.grammar.modularPowers).includes(symbol);
+    return isModular ? { kind: 'operation', ...span, operation: 'modularPower', symbol, operands: given } : undefined;
   }
 
   /** `named` is the part that names the type. */
@@ -72,15 +71,7 @@ export class Applications {
     const [head, ...operands] = items;
     const symbol = nameOf(head);
     const [operation, type] = lookUp(this.grammar.calls, symbol) ?? [];
-    if (this.grammar.threading?.test(symbol)) {
-      const isStep = (item: Node, index: number): boolean =>
-        index > 1 && item.kind === 'operation' && item.end > (item.operands.at(-1)?.end ?? 0);
-      return unknown(
-        bracketed,
-        start,
-        items.map((item, index) => (isStep(item, index) ? unknown(item, start, [...item.operands]) : item)),
-      );
-    }
+    if (this.grammar.threading?.test(symbol)) return threaded(bracketed);
     if (!operation || !isClosed || open.text !== '(') return unread(bracketed);
     const call = { kind: 'operation', start, end, symbol, type, operands } as const;
     if (operation === 'subtract' && operands.length === 1) return { ...call, operation: 'negate' };
@@ -91,6 +82,15 @@ export class Applications {
   typeNamed(name: string): NumberType | undefined {
     return typeNamed(this.types, name);
   }
+}
+
+/** In `(-> x (+ 1 2))`, each form after the x gets one more operand than it shows. */
+function threaded(bracketed: Bracketed): Node {
+  const isForm = (item: Node): boolean => item.kind === 'operation' && item.end > (item.operands.at(-1)?.end ?? 0);
+  const items = bracketed.items.map((item, index) =>
+    index > 1 && isForm(item) ? unknown(item, bracketed.start, [...item.operands]) : item,
+  );
+  return unknown(bracketed, bracketed.start, items);
 }
 
 /** One after each item, though the last may go without. */
@@ -106,9 +106,15 @@ export function typeNamed(types: Arithmetic['names'], name: string): NumberType 
 
 /** Brackets that hold no single expression. */
 export function unread(bracketed: Bracketed): Node {
-  const { items, separators, open, isClosed, end } = bracketed;
-  const at = separators[0]?.start ?? items[1]?.start ?? (isClosed && items[0] ? open.start : end - Number(isClosed));
-  return unknown(bracketed, at, items);
+  return unknown(bracketed, troubleIn(bracketed), bracketed.items);
+}
+
+/** At a second item, or at a bracket that is not closed, holds nothing, or is of the wrong kind. */
+function troubleIn({ items, separators, open, isClosed, end }: Bracketed): number {
+  const surplus = separators[0] ?? items[1];
+  if (surplus) return surplus.start;
+  if (!isClosed) return end;
+  return items.length === 0 ? end - 1 : open.start;
 }
 
 /** A type of any size takes a string of decimal digits too, as in BigNumber.from("10"). */

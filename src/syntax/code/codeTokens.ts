@@ -3,13 +3,13 @@
 import type { Dialect, Grammar } from '../dialects/dialect';
 import { DECIMAL } from '../dialects/forms';
 import { lexiconOf } from '../dialects/lexicon';
-import { textAfter, textBefore } from '../patterns';
+import { textAfter } from '../patterns';
 import { LETTERS, UNSPACED_LETTERS, type Cursor } from '../cursor';
-import { PLAIN } from '../numerals/numeral';
+import { PLAIN, type Literal, type Numeral } from '../numerals/numeral';
 import { finishInteger, scanInteger, startsNumeral, takeFloat, takeRemains } from '../numerals/scan';
-import { isInside } from './brackets';
 import type { Region } from './regions';
-import { endsOperand, numeralToken, otherToken, type Token } from './token';
+import { judgeSign } from './signs';
+import { endsOperand, numeralToken, otherToken, type OperatorToken, type PlainToken, type Token } from './token';
 
 const NAME = new RegExp(`[$${LETTERS}${UNSPACED_LETTERS}][\\d$'${LETTERS}${UNSPACED_LETTERS}]*`);
 const PATH_JOINT = /(?:\.|::)(?=[a-z_])|\\\r?\n(?=\w)/i;
@@ -20,9 +20,8 @@ const LISP_ATOM = /[^\s()[\]{}]+/;
 const OPEN = /[([{]/;
 const CLOSE = /[)\]}]/;
 const ASSIGNS = /=(?!=)/;
+/** The `>` of `f<T>(x)`, which compares nothing. */
 const GENERIC_END = />{1,9}(?=\()(?<=[\w:]<[\w\s,.:*&<>[\]]{1,80})/;
-const BLANKS = /[ \t]+/;
-const LOOSE_SIGN = /.\s/;
 
 export function readCodeToken(cursor: Cursor, region: Region, previous: Token | undefined): Token {
   const { dialect } = region;
@@ -39,17 +38,21 @@ export function readCodeToken(cursor: Cursor, region: Region, previous: Token | 
   );
 }
 
-function readNumeral(cursor: Cursor, { numerals, grammar, arithmetic }: Dialect): Token | undefined {
+function readNumeral(cursor: Cursor, dialect: Dialect): Token | undefined {
+  const { numerals, grammar } = dialect;
   const scanned = scanInteger(cursor.text, cursor.start, numerals);
   if (!startsNumeral(cursor, scanned)) return undefined;
   cursor.position = scanned?.end ?? cursor.start;
   const float = !scanned || scanned.form === DECIMAL ? takeFloat(cursor, numerals) : undefined;
-  const literal = float
-    ? arithmetic?.float && float.integer && { numeral: float.integer, spelling: PLAIN, isFloat: true }
-    : scanned && finishInteger(cursor, scanned, numerals);
+  const literal = float ? wholeFloat(float.integer, dialect) : scanned && finishInteger(cursor, scanned, numerals);
   const isMalformed = takeRemains(cursor, grammar.brackets === 'lisp' ? LISP_ATOM : NAME);
   const span = cursor.token('other');
   return literal && !isMalformed ? numeralToken(span, literal) : otherToken(span);
+}
+
+/** Such as 1e9, where the language says what type that has. */
+function wholeFloat(integer: Numeral | undefined, { arithmetic }: Dialect): Literal | undefined {
+  return arithmetic?.float && integer && { numeral: integer, spelling: PLAIN, isFloat: true };
 }
 
 export function readBracket(cursor: Cursor): Token | undefined {
@@ -70,20 +73,6 @@ function readSymbol(cursor: Cursor, region: Region, previous: Token | undefined)
   const isAssignment = token.kind === 'operator' ? cursor.take(ASSIGNS) : token.text.endsWith('=');
   if (isAssignment) return cursor.token('separator');
   return token.text === '-' || token.text === '+' ? judgeSign(token, region, previous) : token;
-}
-
-/** With a blank before it and none after, it is a sign in some places. After the unknown, any other minus may be either. */
-function judgeSign(token: Token, region: Region, previous: Token | undefined): Token {
-  const { text, dialect } = region;
-  const blanks = textBefore(BLANKS, text, token.start).length;
-  const looksLikeSign = blanks > 0 && !textAfter(LOOSE_SIGN, text, token.start);
-  const isMinus = token.text === '-';
-  if (isMinus && previous?.kind === 'glue') return { ...token, kind: looksLikeSign ? 'sign' : 'glue' };
-  if (!previous || previous.end === token.start || textAfter(LOOSE_SIGN, text, token.start)) return token;
-  const { signAfter, rowBrackets } = dialect.grammar;
-  const isArgument =
-    isMinus && looksLikeSign && endsOperand(previous) && textBefore(signAfter, text, token.start - blanks) !== '';
-  return isArgument || isInside(region, rowBrackets, token.start) ? { ...token, kind: 'sign' } : token;
 }
 
 /** A whole path such as `Math.pow` is one word, so that no member is taken for a keyword. */
@@ -110,13 +99,13 @@ export function readUnknown(cursor: Cursor): Token {
 }
 
 /** The text just taken, as the operator or separator that the grammar lists it as, or else as `otherwise`. */
-export function listed(cursor: Cursor, grammar: Grammar, otherwise: Token['kind']): Token {
+export function listed(cursor: Cursor, grammar: Grammar, otherwise: PlainToken['kind']): Token {
   const { operators, separators } = lexiconOf(grammar);
   const text = grammar.isCaseless ? cursor.taken.toLowerCase() : cursor.taken;
   if (operators.has(text)) return markIfNotComputing(cursor, grammar, cursor.token('operator', text));
   return cursor.token(separators.has(text) ? 'separator' : otherwise, text);
 }
 
-function markIfNotComputing({ text }: Cursor, { notComputing }: Grammar, token: Token): Token {
+function markIfNotComputing({ text }: Cursor, { notComputing }: Grammar, token: OperatorToken): Token {
   return textAfter(notComputing, text, token.start) ? { ...token, computesNothing: true } : token;
 }

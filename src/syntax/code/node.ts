@@ -36,6 +36,7 @@ export function nameOf(node: Node | undefined): string {
   return (node?.kind === 'unknown' ? node.name : undefined) ?? '';
 }
 
+/** A word, and no string. */
 export const isName = (node: Node): boolean => /^[^\d"'`]/.test(nameOf(node)) && node.operands.length === 0;
 
 /** The minus that stands directly before a numeral as a sign, even where it applies to more, as in -2**31. */

@@ -4,7 +4,7 @@ import type { Arithmetic, Grammar, Operation } from '../dialects/dialect';
 import { lexiconOf, SIDE_BY_SIDE, type Lexicon, type Rule } from '../dialects/lexicon';
 import { MAX_NESTING, MAX_TOKENS, tooDeep, tooMuchWork, type Meter } from '../limits';
 import type { Span } from '../patterns';
-import { startsOperand, type Token } from './token';
+import { startsOperand, type OperatorToken, type Token } from './token';
 import { Applications, unread, type Bracketed, type Sequence } from './applications';
 import { leaf, nameOf, unknown, type Node } from './node';
 
@@ -22,6 +22,10 @@ export function parse(
 const PAIRS = ['()', '[]', '{}'];
 /** Types that are not in a dialect's table, but make `(T)` a cast all the same. */
 const OTHER_TYPE = /^(?:enum|struct|const|(?:un)?signed) |(?:_t|\*|\b(?:float|double|char|sbyte|ushort|decimal))$/;
+
+/** In tokens. */
+const LONGEST_TYPE = 8;
+const ONE_NAME = /^[a-z_][\w.:]*$/i;
 
 class Parser {
   readonly tokens: Token[] = [];
@@ -65,8 +69,8 @@ class Parser {
     if (this.depth++ > MAX_NESTING) throw tooDeep();
     let left = first ?? this.operand();
     for (let token, rule; (token = this.peek()) && (rule = this.infixRule(token)) && rule.precedence >= loosest;) {
-      const operator =
-        rule === this.lexicon.infix.get(token.text) && token.kind === 'operator' ? this.next(token) : undefined;
+      // Two operands side by side have a rule, but no operator.
+      const operator = this.isInfix(token) ? this.next(token) : undefined;
       const right = this.expression(rule.precedence + (rule.isRightAssociative ? 0 : 1));
       const span = { start: left.start, end: Math.max(right.end, operator?.end ?? 0) };
       if (!operator) left = unknown(span, right.start, [left, right]);
@@ -78,10 +82,8 @@ class Parser {
   }
 
   private infixRule(token: Token): Rule | undefined {
-    const { infix, prefix } = this.lexicon;
-    const own = token.kind === 'operator' ? infix.get(token.text) : undefined;
-    const isOperand = startsOperand(token) || (token.kind === 'operator' && prefix.has(token.text));
-    return own ?? (isOperand ? infix.get(SIDE_BY_SIDE) : undefined);
+    if (this.isInfix(token)) return this.lexicon.infix.get(token.text);
+    return startsOperand(token) || this.isPrefix(token) ? this.lexicon.infix.get(SIDE_BY_SIDE) : undefined;
   }
 
   private operand(): Node {
@@ -100,8 +102,8 @@ class Parser {
     const isName = token?.kind === 'word' || (token?.kind === 'operator' && /^\w/.test(token.text));
     const isLeftForLater = !token || this.isClosing(token) || ['separator', 'glue'].includes(token.kind);
     if (isLeftForLater || (!isName && this.isInfixOrPostfix(token))) return this.missing(token);
-    const { start, end, literal, text } = this.next(token);
-    if (literal) return leaf(token, literal);
+    const { start, end, text } = this.next(token);
+    if (token.kind === 'numeral') return leaf(token, token.literal);
     return { kind: 'unknown', start, end, at: start, name: isName || token.kind === 'other' ? text : '', operands: [] };
   }
 
@@ -114,34 +116,33 @@ class Parser {
     // The type in sizeof(T) casts nothing.
     const isAfterKeyword = before?.kind === 'operator' && /^\w/.test(before.text);
     if (open.text === '(' && bracketed.isClosed && this.grammar.casts?.includes('prefix') && !isAfterKeyword) {
-      const inside = this.index - first > 8 ? [] : this.tokens.slice(first, this.index - 1);
+      const inside = this.index - first > LONGEST_TYPE ? [] : this.tokens.slice(first, this.index - 1);
       const cast = this.prefixCast(bracketed, inside.map(({ text }) => text).join(' '));
       if (cast) return cast;
     }
     return this.applications.group(bracketed);
   }
 
-  /** `(T)` is a cast if T is known for a type, or if no operator follows. */
   private prefixCast(bracketed: Bracketed, name: string): Node | undefined {
     const next = this.peek();
-    const isType = this.applications.typeNamed(name) !== undefined || OTHER_TYPE.test(name);
-    const isPrefixed = next?.kind === 'operator' && this.lexicon.prefix.has(next.text);
-    const isSure = next && next.text !== '{' && (startsOperand(next) || (isPrefixed && !this.isInfixOrPostfix(next)));
+    if (!next) return undefined;
     const precedence = this.lexicon.prefix.get('-')?.precedence ?? 0;
-    if (!isSure && !(isType && isPrefixed)) {
-      // (name)-1 may be a cast or a difference, so the 1 has no sign and belongs to nothing else.
-      if (
-        !isPrefixed ||
-        !'+-'.includes(next.text) ||
-        !/^[a-z_][\w.:]*$/i.test(name) ||
-        this.peek(1)?.start !== next.end
-      )
-        return undefined;
-      const operand = (this.next(next), this.expression(precedence));
-      return unknown({ start: bracketed.start, end: operand.end }, next.start, [operand]);
+    if (this.isCast(name, next)) {
+      const operand = this.expression(precedence);
+      return this.applications.cast({ start: bracketed.start, end: operand.end }, name, operand, unread(bracketed));
     }
+    // (name)-1 may be a cast or a difference, so the 1 has no sign and belongs to nothing else.
+    const isTightSign = this.isPrefix(next) && '+-'.includes(next.text) && this.peek(1)?.start === next.end;
+    if (!isTightSign || !ONE_NAME.test(name)) return undefined;
+    this.next(next);
     const operand = this.expression(precedence);
-    return this.applications.cast({ start: bracketed.start, end: operand.end }, name, operand, unread(bracketed));
+    return unknown({ start: bracketed.start, end: operand.end }, next.start, [operand]);
+  }
+
+  /** `(T)` is a cast if an operand surely follows, or if one may and T is known for a type. */
+  private isCast(name: string, next: Token): boolean {
+    if (!this.isPrefix(next)) return startsOperand(next) && next.text !== '{';
+    return !this.isInfixOrPostfix(next) || this.applications.typeNamed(name) !== undefined || OTHER_TYPE.test(name);
   }
 
   private withPostfixes(base: Node): Node {
@@ -163,8 +164,7 @@ class Parser {
   private glued(left: Node, glue: Token): Node {
     while (this.peek()?.kind === 'glue') this.index++;
     const next = this.peek();
-    const takesNext = startsOperand(next) || (next?.kind === 'operator' && this.lexicon.prefix.has(next.text));
-    const right = takesNext ? this.expression(Infinity) : this.missing(undefined);
+    const right = startsOperand(next) || this.isPrefix(next) ? this.expression(Infinity) : this.missing(undefined);
     return unknown({ start: left.start, end: right.end }, glue.start, [left, right]);
   }
 
@@ -173,7 +173,7 @@ class Parser {
     return this.grammar.hasMacros === true && kind === 'word' && this.peek(1)?.text !== ':';
   }
 
-  private member(receiver: Node, member: Token): Node {
+  private member(receiver: Node, member: OperatorToken): Node {
     this.next(member);
     const open = this.peek();
     if (open?.text === '(' && !member.computesNothing)
@@ -207,8 +207,16 @@ class Parser {
     return unknown({ start, end: start }, next?.start ?? start);
   }
 
-  private isInfixOrPostfix({ kind, text }: Token): boolean {
-    return kind === 'operator' && (this.lexicon.infix.has(text) || this.lexicon.postfix.has(text));
+  private isPrefix(token: Token | undefined): boolean {
+    return token?.kind === 'operator' && this.lexicon.prefix.has(token.text);
+  }
+
+  private isInfix({ kind, text }: Token): boolean {
+    return kind === 'operator' && this.lexicon.infix.has(text);
+  }
+
+  private isInfixOrPostfix(token: Token): boolean {
+    return this.isInfix(token) || (token.kind === 'operator' && this.lexicon.postfix.has(token.text));
   }
 
   /** A bracket that opened before the first token closes nothing here, and ends an unknown operand. */
@@ -221,12 +229,15 @@ class Parser {
   }
 
   private peek(ahead: 0 | 1 = 0): Token | undefined {
-    const next = this.index + ahead === this.tokens.length && this.source.next();
-    if (next && !next.done) {
-      this.meter?.count(1);
-      if (this.tokens.push(next.value) > MAX_TOKENS) throw tooMuchWork();
-    }
+    if (this.index + ahead === this.tokens.length) this.fetch();
     return this.tokens[this.index + ahead];
+  }
+
+  private fetch(): void {
+    const next = this.source.next();
+    if (next.done) return;
+    this.meter?.count(1);
+    if (this.tokens.push(next.value) > MAX_TOKENS) throw tooMuchWork();
   }
 
   private next(token: Token): Token {
@@ -236,6 +247,7 @@ class Parser {
 }
 
 function apply(span: Span, operator: Token, operation: Operation | undefined, operands: Node[]): Node {
-  if (!operation || operator.computesNothing) return unknown(span, operator.start, operands);
+  if (!operation || (operator.kind === 'operator' && operator.computesNothing))
+    return unknown(span, operator.start, operands);
   return { kind: 'operation', start: span.start, end: span.end, operation, symbol: operator.text, operands };
 }

@@ -39,7 +39,7 @@ export function scanRegions(text: string, dialect: Dialect, span: Span, meter: M
     const match = frame.search.exec(searched);
     position = match ? frame.search.lastIndex : span.end;
     const mark = { start: match?.index ?? position, end: position };
-    const opened = match && match[1] === undefined && frame.inner[lastGroup(match) - 2];
+    const opened = match ? enclosureOf(match, frame) : undefined;
     if (!opened) {
       frames.pop();
       if (frame.enclosure) close(frame.region, frame.enclosure, mark, meter);
@@ -52,10 +52,11 @@ export function scanRegions(text: string, dialect: Dialect, span: Span, meter: M
   return root;
 }
 
-function lastGroup(match: RegExpExecArray): number {
+/** Undefined where the match is the closing mark. */
+function enclosureOf(match: RegExpExecArray, { inner }: Expectation): Enclosure | undefined {
   let group = match.length - 1;
   while (match[group] === undefined) group--;
-  return group;
+  return inner[group - 2];
 }
 
 const NOTHING: readonly Enclosure[] = [];
@@ -68,13 +69,10 @@ function enclose(enclosure: Enclosure, mark: Span, parent: Draft, meter: Meter):
 
 /** Starts an enclosure's region, if it has one, and gives the frame that will find its end. */
 function enter(enclosure: Enclosure, mark: Span, outer: Frame, opener?: string): Frame {
-  const { kind, close: closer, language } = enclosure;
+  const { kind, close: closer } = enclosure;
   const region = kind ? addChild(outer.region, kind, mark) : outer.region;
   if (kind) region.start = mark.end;
-  const inner =
-    kind === 'code' && !language
-      ? withCode(enclosure)(region.dialect)
-      : (enclosure.inner ?? (kind ? NOTHING : outer.inner));
+  const inner = whatOpensIn(enclosure, outer);
   const { search } =
     typeof closer === 'function'
       ? expect(closer(opener ?? openerAt(region, mark)), inner)
@@ -82,9 +80,16 @@ function enter(enclosure: Enclosure, mark: Span, outer: Frame, opener?: string):
   return { search, inner, region, enclosure: kind && enclosure };
 }
 
+/** A nested bracket holds what the enclosure around it does. */
+function whatOpensIn(enclosure: Enclosure, outer: Frame): readonly Enclosure[] {
+  const { kind, language, inner } = enclosure;
+  if (kind === 'code' && !language) return withCode(enclosure)(outer.region.dialect);
+  return inner ?? (kind ? NOTHING : outer.inner);
+}
+
 const LINE_END = /(?=[\r\n])/;
 
-/** Of several on one line, the last one's end is the end of all. */
+/** A here-document starts on the next line. Several that open on one line count as one, which the last of them ends. */
 function defer(enclosure: Enclosure, mark: Span, frames: Frame[], outer: Frame): void {
   const { region, inner } = outer;
   addChild(region, 'opaque', mark);

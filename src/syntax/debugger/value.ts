@@ -75,8 +75,8 @@ function readScalar(value: string, type: DebuggerType): Sure | undefined {
 /** Brackets around a number may as well hold a length or an item, so the type must speak for them. */
 function decimalBeside(value: string, { kind, name }: DebuggerType): string | undefined {
   const isInteger = kind === 'integer';
-  const afterName = isInteger || value.startsWith('0x') || name.includes('.') ? THEN_IN_DECIMAL.exec(value) : null;
-  return (afterName ?? (isInteger ? /^\{(-?\d+)\}$/.exec(value) : null))?.[1];
+  if (isInteger && /^\{-?\d+\}$/.test(value)) return value.slice(1, -1);
+  return isInteger || value.startsWith('0x') || name.includes('.') ? THEN_IN_DECIMAL.exec(value)?.[1] : undefined;
 }
 
 /** The integer in `whole`, if it has the ends that were shown. A name can be shadowed, and an expression can change. */

@@ -21,7 +21,8 @@ export const C_CONSTANTS: Constants = {
   memberMark: /\b(?:static|constexpr)\b|^const $/,
   hasLists: true,
   hoisted: 'inTypes',
-  hasMacros: true,
+  hasEnumerators: true,
+  hasArrowMembers: true,
   blocks: {
     type: /\b(?:class|struct|union)\b(?!.*\) (?:const )?$)/,
     namespace: /\bnamespace \w/,
@@ -40,7 +41,7 @@ export const CSHARP_CONSTANTS: Constants = {
   declaration: typeFirst('const'),
   modifiers: /\b(?:public|private|protected|internal|new|const)\b/g,
   hasLists: true,
-  hasMacros: true,
+  hasArrowMembers: true,
   blocks: { type: /\b(?:class|struct|interface|record|enum)\b(?!.*\) $)/ },
   seesMembers: /\b(?:(?:class|struct|interface|record) .* :|partial) .*\{ $/,
   hasPropertyPatterns: true,
@@ -89,6 +90,7 @@ export const KOTLIN_CONSTANTS: Constants = {
 export const GO_CONSTANTS: Constants = {
   declaration: /^const (?<name>\w+)(?: (?<type>[\w.]+))?$/,
   group: [/^(?:const|var|type|import) \($/, (opening) => opening.slice(0, -2)],
+  hasIota: true,
   definers: 'func',
   limits(type) {
     const name = type.charAt(0).toUpperCase() + type.slice(1);

@@ -165,7 +165,11 @@ export interface Constants {
   readonly hoisted?: 'everywhere' | 'inTypes';
   /** Blocks are no scopes: a constant is a name that is bound once, at the start of a line. */
   readonly isBoundOnce?: boolean;
-  readonly hasMacros?: boolean;
+  /** In a group of constants, `iota` counts them, or a comma ends each. */
+  readonly hasIota?: boolean;
+  readonly hasEnumerators?: boolean;
+  /** The name after `->` is a member. */
+  readonly hasArrowMembers?: boolean;
   /** What stands before the braces of each kind of block. */
   readonly blocks?: Readonly<Partial<Record<BlockKind, RegExp>>>;
   /** The start of a statement, with its bracket or `=`, inside which a supertype or a receiver brings its members. */

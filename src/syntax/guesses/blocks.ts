@@ -1,7 +1,7 @@
 // Digits in blocks of one width, as standards print a number, and bytes between colons, as OpenSSL does.
 
 import type { Region } from '../code/regions';
-import { numeralToken, otherToken, type Token } from '../code/token';
+import { numeralToken, otherToken, type DigitsToken } from '../code/token';
 import { COMMENT_MARK } from '../commentMark';
 import type { Cursor } from '../cursor';
 import { numeral, spellingOf, type Spelling } from '../numerals/numeral';
@@ -24,19 +24,25 @@ const widthOf = ({ start, end }: Span): number => end - start;
 const hasBreak = (text: string): boolean => /[\r\n]/.test(text);
 
 /** The word at the offset may be a full block, or the short one beside a run. */
-export function blocksAt(region: Region, offset: number): Token | undefined {
+export function blocksAt(region: Region, offset: number): DigitsToken | undefined {
   const text = region.text.slice(region.start, region.end);
   const word = hexWordAt(text, offset - region.start);
-  const before = word.start - textBefore(WORD_BEFORE, text, word.start).length;
-  const after = word.end + textAfter(WORD_AFTER, text, word.end).length;
-  const wider = [before, after].map((at) => hexWordAt(text, at)).filter((other) => widthOf(other) > widthOf(word));
+  const inDump = widthOf(word) === 2 ? dumpAround(region, shifted(word, region.start)).token : undefined;
+  const token = inDump ?? runHolding(word, region, text);
+  return token?.kind === 'numeral' && hasMoreBlocks(region.text, token) ? otherToken(token, 'oneOrList') : token;
+}
+
+/** A wider neighbour may set the width. `word` is a span of the region's own `text`. */
+function runHolding(word: Span, region: Region, text: string): DigitsToken | undefined {
+  const before = hexWordAt(text, word.start - textBefore(WORD_BEFORE, text, word.start).length);
+  const after = hexWordAt(text, word.end + textAfter(WORD_AFTER, text, word.end).length);
   const { start, end } = shifted(word, region.start);
-  let token = widthOf(word) === 2 ? dumpAround(region, { start, end }).token : undefined;
-  for (const block of [word, ...wider].filter((each) => widthOf(each) >= 2 && widthOf(each) <= WIDEST)) {
-    const run = token ? undefined : blocksAround(widthOf(block))(region, shifted(block, region.start));
-    if (run && run.start <= start && end <= run.end) token = run.token;
+  for (const block of [word, ...[before, after].filter((other) => widthOf(other) > widthOf(word))]) {
+    if (widthOf(block) < 2 || widthOf(block) > WIDEST) continue;
+    const run = blocksAround(widthOf(block))(region, shifted(block, region.start));
+    if (run.token && run.start <= start && end <= run.end) return run.token;
   }
-  return token?.literal && hasMoreBlocks(region.text, token) ? otherToken(token, 'oneOrList') : token;
+  return undefined;
 }
 
 /** Blank lines, the marks of a diff or a comment, and the foot and head of a page. */
@@ -86,12 +92,8 @@ function withShortEnds(text: string, full: Span, width: number): Run {
   const hasFirst = isShort(first) && !hasBreak(first);
   const hasLast = isShort(last) && (isLastAlone || !hasBreak(last));
   const run = { start: full.start - (hasFirst ? first.length : 0), end: full.end + (hasLast ? last.length : 0) };
-  const verdict = judgeBlocks(
-    text.slice(run.start, run.end),
-    blocks,
-    width,
-    textBefore(ASSIGNED, text, run.start) !== '',
-  );
+  const isAssigned = textBefore(ASSIGNED, text, run.start) !== '';
+  const verdict = judgeBlocks({ written: text.slice(run.start, run.end), blocks, width, isAssigned });
   if (verdict === 'list') return run;
   const hasLooseEnd = (hasFirst && !matchAt(AFTER_OPENING, text, run.start)) || (hasLast && !isLastAlone);
   const withPrefix = { ...run, start: run.start - textBefore(PREFIX, text, run.start).length };
@@ -136,7 +138,7 @@ export function isLongHex(digits: string): boolean {
 }
 
 /** Takes such a word. With more hex on either side it may be a piece. */
-export function readLongHex(cursor: Cursor): Token | undefined {
+export function readLongHex(cursor: Cursor): DigitsToken | undefined {
   const digits = cursor.peek(LONG_HEX);
   if (!isLongHex(digits)) return undefined;
   const hasMoreBefore = cursor.behind(LINE_BEFORE) !== '';

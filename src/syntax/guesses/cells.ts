@@ -1,7 +1,7 @@
 // A number that fills a cell, as a spreadsheet in some country would have saved it.
 
 import { soleRegion, type Region } from '../code/regions';
-import { numeralToken, otherToken, type Token } from '../code/token';
+import { numeralToken, otherToken, type DigitsToken } from '../code/token';
 import { PLAIN, scientific, type Numeral } from '../numerals/numeral';
 import { textAfter, trim, weaklyMemoize } from '../patterns';
 import { toPlainCharacters } from './characters';
@@ -9,7 +9,8 @@ import { isAddress, isGroupedByOneMark } from './oneOrList';
 import { oncePerRun } from './runs';
 import { Table } from './table';
 
-type Mark = ',' | '.';
+const MARKS = ['.', ','] as const;
+type Mark = (typeof MARKS)[number];
 
 /** What keeps a spreadsheet from rounding a long number. */
 const TEXT_MARK = /\s*'/;
@@ -28,29 +29,36 @@ export const cellAt = oncePerRun((around, at) => {
   return { start: region.start, end: region.end, region, token: numberOfCell(region, table) };
 });
 
-function numberOfCell({ text, start, end }: Region, table: Table): Token | undefined {
+function numberOfCell({ text, start, end }: Region, table: Table): DigitsToken | undefined {
   const span = trim(text, { start: start + textAfter(TEXT_MARK, text, start).length, end });
-  const { before, plain, after, bracketed } =
-    SIGNED.exec(toPlainCharacters(text.slice(span.start, span.end)))?.groups ?? {};
-  const body = plain ?? bracketed?.trim() ?? '';
-  if (!NUMERIC.test(body) || (before && after)) return undefined;
-  const negative = before === '-' || (after ?? bracketed) !== undefined;
-
-  const [byPoint, byComma] = [readAs(body, '.'), readAs(body, ',')];
-  if (!byPoint && !byComma) return undefined;
+  const cell = withoutSign(toPlainCharacters(text.slice(span.start, span.end)));
+  if (!cell || !NUMERIC.test(cell.body)) return undefined;
+  const { body, negative } = cell;
+  const possible = MARKS.filter((mark) => readAs(body, mark));
+  if (possible.length === 0) return undefined;
   if (isAddress(body)) return otherToken(span, 'point');
-  const isSettled = !byPoint || !byComma || !/[,.]/.test(body);
+  const decimalMark = decimalMarkOf(body, possible, table, span.start);
+  if (!decimalMark) return otherToken(span, body.includes(',') ? 'comma' : 'point');
+  const integer = readAs(body, decimalMark)?.integer;
+  if (!integer) return otherToken(span, 'fraction');
+  return numeralToken(span, { numeral: { ...integer, negative }, spelling: PLAIN });
+}
+
+function withoutSign(cell: string): { body: string; negative: boolean } | undefined {
+  const { before, plain, after, bracketed } = SIGNED.exec(cell)?.groups ?? {};
+  if (bracketed !== undefined) return { body: bracketed.trim(), negative: true };
+  if (plain === undefined || (before && after)) return undefined;
+  return { body: plain, negative: before === '-' || after !== undefined };
+}
+
+/** One of the `possible` marks, unless that stays in doubt. */
+function decimalMarkOf(body: string, possible: readonly Mark[], table: Table, offset: number): Mark | undefined {
+  const commasSeparate = table.separator === ',';
   // In 4,096 a comma that also separates cells marks no fraction. Elsewhere the rest of the column may tell.
-  const isGrouping = body.includes(',') && table.separator === ',';
-  const decimalMark = isSettled || isGrouping ? (byPoint ? '.' : ',') : markOfColumn(table.columnAt(span.start));
-  // Where commas separate, "3,0" may as well be a list.
-  if (!decimalMark || (decimalMark === ',' && table.separator === ',' && /^\d+,\d+$/.test(body))) {
-    return otherToken(span, body.includes(',') ? 'comma' : 'point');
-  }
-  const integer = (decimalMark === '.' ? byPoint : byComma)?.integer;
-  return integer
-    ? numeralToken(span, { numeral: { ...integer, negative }, spelling: PLAIN })
-    : otherToken(span, 'fraction');
+  const isSettled = possible.length === 1 || !/[,.]/.test(body) || (commasSeparate && body.includes(','));
+  const [mark, ...others] = isSettled ? possible.slice(0, 1) : marksOfColumn(table.columnAt(offset));
+  const mayBeList = mark === ',' && commasSeparate && /^\d+,\d+$/.test(body); // "3,0"
+  return others.length > 0 || mayBeList ? undefined : mark;
 }
 
 /** Undefined where the text is no number with this decimal mark. `integer` is missing for a fraction. */
@@ -61,9 +69,8 @@ function readAs(body: string, decimalMark: Mark): { integer: Numeral | undefined
   return { integer: scientific(digits, fraction, Number(exponent)) };
 }
 
-/** The only decimal mark that suits all numbers of a column. */
-const markOfColumn = weaklyMemoize((column: readonly string[]): Mark | null => {
+/** The decimal marks that suit all numbers of a column. */
+const marksOfColumn = weaklyMemoize((column: readonly string[]): Mark[] => {
   const numbers = column.map((cell) => cell.replace(/^-/, '')).filter((cell) => /^\d[\d,.]*$/.test(cell));
-  const [mark, other] = (['.', ','] as const).filter((each) => numbers.every((cell) => readAs(cell, each)));
-  return mark && !other ? mark : null;
+  return MARKS.filter((mark) => numbers.every((cell) => readAs(cell, mark)));
 });

@@ -29,16 +29,22 @@ function mayBeAlternatives(node: Node, grammar: Grammar): boolean {
   return bottomUp(node).every((part) => part.kind !== 'operation' || isBar(part) || isOperation(part, 'negate'));
 }
 
-/** Two plain decimals. The smaller first is a range unless a value must stand there, and so is 3-1 among words. */
+/** Two plain decimals with a minus between them: `1-10` where no value must stand, `3-1` among words, `1 - 10 items`. */
 function mayBeRange({ operands: [left, right], start }: Node, before?: Token, after?: Token): boolean {
+  if (!left || !right || left.start !== start) return false;
   const [low, high] = [plainDecimal(left), plainDecimal(right)];
-  if (left?.start !== start || low === undefined || high === undefined) return false;
-  if (right?.start !== left.end + 1) return low < high && after?.kind === 'word';
-  const startsValue = before?.kind === 'operator' || /[=(,?a-z]$/i.test(before?.text ?? '');
-  return before?.kind === 'word' || after?.kind === 'word' || (low < high && !startsValue);
+  if (low === undefined || high === undefined) return false;
+  const isBeforeWord = after?.kind === 'word';
+  const isSpaced = right.start > left.end + 1;
+  if (isSpaced) return low < high && isBeforeWord;
+  return isBeforeWord || before?.kind === 'word' || (low < high && !startsValue(before));
 }
 
-function plainDecimal(node: Node | undefined): number | undefined {
-  const numeral = node?.kind === 'numeral' ? node.literal.numeral : undefined;
+function startsValue(token: Token | undefined): boolean {
+  return token !== undefined && (token.kind === 'operator' || /[=(,?a-z]$/i.test(token.text));
+}
+
+function plainDecimal(node: Node): number | undefined {
+  const numeral = node.kind === 'numeral' ? node.literal.numeral : undefined;
   return numeral?.radix === 10 && /^\d{1,15}$/.test(numeral.digits) ? Number(numeral.digits) : undefined;
 }

@@ -1,6 +1,6 @@
 // Powers as they are printed.
 
-import { numeralToken, otherToken, type Token } from '../code/token';
+import { numeralToken, otherToken, type DigitsToken, type Token } from '../code/token';
 import type { Cursor } from '../cursor';
 import { numeral, PLAIN, scientific } from '../numerals/numeral';
 import { matchAt } from '../patterns';
@@ -25,23 +25,23 @@ export function readSuperscript(cursor: Cursor): Token[] | undefined {
 const MANTISSA = /(\d+)([.,]|\{,\})(\d+) ?(?:[×·⋅*x]|\\times|\\cdot|&times;) ?|(\d+)x/;
 const POWER = /(\d+) ?(?:(?:\^|\*\*) ?([-−]?\d+|[{(][-−]?\d+[})])|(⁻?[⁰¹²³⁴-⁹]+)|<sup>([-−]?\d+)<\/sup>)/;
 
+/** Of `-3`, `{12}` or `¹²`. */
+export function exponentOf(written: string): number {
+  const plain = written.normalize('NFKC').replace('−', '-');
+  return Number(plain.replace(/[{}()]/g, ''));
+}
+
 /** 9.2×10^18 is one number, of which 10^18 is only a piece. */
-export function readScientific(cursor: Cursor): Token | undefined {
+export function readScientific(cursor: Cursor): DigitsToken | undefined {
   const mantissa = matchAt(MANTISSA, cursor.text, cursor.start);
   const power = mantissa && matchAt(POWER, cursor.text, cursor.start + mantissa[0].length);
   if (!power) return undefined;
   const [, units = mantissa[4] ?? '', mark = '.', fraction = ''] = mantissa;
-  const exponent = Number(
-    power
-      .slice(2)
-      .join('')
-      .normalize('NFKC')
-      .replace('−', '-')
-      .replace(/[{}()]/g, ''),
-  );
+  const [, base, ...spellings] = power;
+  const exponent = exponentOf(spellings.join(''));
   cursor.position += mantissa[0].length + power[0].length;
   // 1,024 × 10^3 may have a group or a fraction.
-  const isSure = power[1] === '10' && (mark === '.' || fraction.length !== 3);
+  const isSure = base === '10' && (mark === '.' || fraction.length !== 3);
   const exact = isSure && scientific(units, fraction, exponent);
   return exact
     ? numeralToken(cursor.token('other'), { numeral: exact, spelling: PLAIN })

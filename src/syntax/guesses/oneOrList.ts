@@ -57,20 +57,39 @@ const SURE_WIDTHS = [8, 16];
 
 export const isOneCase = (text: string): boolean => !/[a-f]/.test(text) || !/[A-F]/.test(text);
 
-/** Blocks of one width in a document. `written` also has a shorter one at either end, if there is any. `isAssigned` is after an `=`. */
-export function judgeBlocks(written: string, blocks: readonly string[], width: number, isAssigned: boolean): Verdict {
-  const isInRows = /\w[ \t]+\w/.test(written);
-  if (blocks.some((block) => /\D/.test(block))) {
-    if (width < 8) return width % 2 === 0 && blocks.length >= 4 && /\d/.test(written) ? 'oneOrList' : 'list';
-    // A column of short hashes is a list.
-    if (written.length === width || (width < 32 && !isInRows)) return 'list';
-    return blocks.length >= 3 && SURE_WIDTHS.includes(width) && isOneCase(written) ? 'number' : 'oneOrList';
-  }
+/** Blocks of one width in a document. */
+export interface Blocks {
+  /** With the shorter block at either end, if there is any. */
+  readonly written: string;
+  readonly blocks: readonly string[];
+  readonly width: number;
+  /** They stand after an `=`. */
+  readonly isAssigned: boolean;
+}
+
+export function judgeBlocks(run: Blocks): Verdict {
+  return run.blocks.some((block) => /\D/.test(block)) ? judgeHexBlocks(run) : judgeDecimalBlocks(run);
+}
+
+const isInRows = (written: string): boolean => /\w[ \t]+\w/.test(written);
+
+function judgeHexBlocks({ written, blocks, width }: Blocks): Verdict {
+  if (width < 8) return width % 2 === 0 && blocks.length >= 4 && /\d/.test(written) ? 'oneOrList' : 'list';
+  // A column of short hashes is a list.
+  if (written.length === width || (width < 32 && !isInRows(written))) return 'list';
+  return blocks.length >= 3 && SURE_WIDTHS.includes(width) && isOneCase(written) ? 'number' : 'oneOrList';
+}
+
+/** They are never sure to be one number. */
+function judgeDecimalBlocks({ written, blocks, width, isAssigned }: Blocks): Verdict {
   const isPadded = blocks.length > 1 && blocks.some((block) => block.startsWith('0'));
-  const isOneValue = isAssigned && width >= 5 && blocks.length >= 3;
-  if (width < 40) return width >= 4 && isInRows && (isPadded || isOneValue) ? 'oneOrList' : 'list';
+  if (width < 40) {
+    const isOneValue = isAssigned && width >= 5 && blocks.length >= 3;
+    return width >= 4 && isInRows(written) && (isPadded || isOneValue) ? 'oneOrList' : 'list';
+  }
   // A list of long numbers does not end with a short one.
-  const endsShort = (written.split(/\D+/).at(-1) ?? '').length < width - 2 && (blocks.length > 1 || width >= 50);
+  const last = written.split(/\D+/).at(-1) ?? '';
+  const endsShort = last.length < width - 2 && (blocks.length > 1 || width >= 50);
   return isPadded || endsShort ? 'oneOrList' : 'list';
 }
 
@@ -89,8 +108,13 @@ export function judgeTyped(text: string, isDecimal: boolean): Verdict {
   if (widths.length === 1) return isDecimal && /^\d+'\d\d?$/.test(text) ? 'apostrophe' : 'number';
   const width = commonWidth(widths);
   if (!isDecimal) return width >= (widths.length > 2 ? 2 : 4) ? 'number' : 'list';
+  return judgeSpaced(text, widths.length, width);
+}
+
+/** Decimal digits, in blocks of a common `width` unless that is 0. */
+function judgeSpaced(text: string, count: number, width: number): Verdict {
   const isColumn = !/\d[ \t]+\d/.test(text);
-  const isWrapped = width >= 5 && (isColumn || width >= LONG || (widths.length > 2 && text.length > LONG));
+  const isWrapped = width >= 5 && (isColumn || width >= LONG || (count > 2 && text.length > LONG));
   if (isWrapped) return 'number';
   if (text.includes('\t')) return 'tab';
   return !isColumn && isThousands(text) ? 'number' : 'list';

@@ -1,7 +1,7 @@
 // Numbers that no token shows: those in several pieces, and those that a string's call or a file's layout explains.
 
 import type { Region } from '../code/regions';
-import type { Token } from '../code/token';
+import type { DigitsToken } from '../code/token';
 import { blocksAt } from './blocks';
 import { cellAt } from './cells';
 import { stringAfter } from './joins';
@@ -12,7 +12,7 @@ export interface Pieces {
   /** The region at an offset, or its cell in a table. */
   readonly region: Region;
   /** Such a number or a doubt, in or beside which the offset is. */
-  readonly token: Token | undefined;
+  readonly token: DigitsToken | undefined;
 }
 
 /** `around` is the innermost region at the offset. */
@@ -27,7 +27,7 @@ export function piecesAt(around: Region, offset: number): Pieces {
   };
 }
 
-function valueAt(region: Region, offset: number): Token | undefined {
+function valueAt(region: Region, offset: number): DigitsToken | undefined {
   if (region.dialect.cells) return numberOfScalar(region, offset);
   const string = region.kind === 'string' ? region : stringAfter(region, offset);
   return string && numberOfString(string, offset);

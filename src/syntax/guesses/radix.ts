@@ -23,6 +23,8 @@ const CLEANING =
   /(?:\s*\.(?:replace\w*|strip|trim|gsub|delete)\((?:\s*["'/](?:\s|\\{1,2}[ns]\+?|:)?["'/]g?,?){0,2}\)){0,4}/;
 /** As the next argument, perhaps by name. */
 const RADIX_ARGUMENT = /(?:\s*,\s*|\s+)(:?(?:base|radix)\s*[=:]?\s*)?([\w.]+|["']hex["'])\s*[,)\]]/;
+/** As the argument before the string. */
+const NUMBER_BEFORE = /(?:^|,)\s*(\d+)\s*,$/;
 const POINTER = /\s*,\s*[&\w]+(?=\s*,)/;
 const CONVERTING_METHOD = new RegExp(
   String.raw`\s*\.(?:(hex)\b|(?:${METHOD_WITH_RADIX.source})\((?:radix ?= ?)?(\w+)\))`,
@@ -40,17 +42,29 @@ export function radixOf(text: string, strings: Span): Radix | undefined {
   const [, hexMethod, methodRadix] = matchAt(CONVERTING_METHOD, text, end) ?? [];
   if (hexMethod ?? methodRadix) return stated(methodRadix ?? '16');
 
-  const [, callee = LISP_OR_BARE_CALL.exec(before)?.slice(1).join('') ?? '', earlier = ''] = CALL.exec(before) ?? [];
+  const { callee, earlier } = callAt(before);
   if (/hex(?!a?gon)/i.test(callee) && !WRITES_HEX.test(callee)) {
     return READS_HEX.test(callee) && !LOW_BYTE_FIRST.test(callee) ? { radix: 16, isFixedWidth: true } : 'unsure';
   }
   const pointer = TAKES_POINTER.test(callee) ? textAfter(POINTER, text, end) : '';
-  const [, name, argument = /(?:^|,)\s*(\d+)\s*,$/.exec(earlier)?.[1]] =
-    matchAt(RADIX_ARGUMENT, text, end + pointer.length) ?? [];
+  const [, name, next] = matchAt(RADIX_ARGUMENT, text, end + pointer.length) ?? [];
+  const argument = next ?? NUMBER_BEFORE.exec(earlier)?.[1];
   if (callee && argument) return byArgument(callee, argument, name !== undefined);
+  return byCallee(callee) ?? (HEX_VARIABLE.test(before) ? 'unsure' : undefined);
+}
+
+/** The call that some text ends inside of, and its arguments so far. Both may be empty. */
+function callAt(before: string): { callee: string; earlier: string } {
+  const [, callee, earlier = ''] = CALL.exec(before) ?? [];
+  if (callee !== undefined) return { callee, earlier };
+  const [, inLisp, bare] = LISP_OR_BARE_CALL.exec(before) ?? [];
+  return { callee: inLisp ?? bare ?? '', earlier: '' };
+}
+
+function byCallee(callee: string): StatedRadix | undefined {
   if (/dec2bn|from_?dec|^big_?dec/i.test(callee)) return { radix: 10 };
-  if (/(?:^|\.)(?:bindec|oct|octdec)$/.test(callee)) return { radix: callee.endsWith('bindec') ? 2 : 8 };
-  return HEX_VARIABLE.test(before) ? 'unsure' : undefined;
+  if (/(?:^|\.)bindec$/.test(callee)) return { radix: 2 };
+  return /(?:^|\.)oct(?:dec)?$/.test(callee) ? { radix: 8 } : undefined;
 }
 
 function byArgument(callee: string, argument: string, isNamed: boolean): Radix | undefined {

@@ -1,10 +1,10 @@
 import type { Region } from '../code/regions';
-import type { Token } from '../code/token';
+import type { DigitsToken } from '../code/token';
 import type { Span } from '../patterns';
 
 /** A row of digits or strings that may belong together, and the number or the doubt that it comes to. */
 export interface Run extends Span {
-  readonly token?: Token | undefined;
+  readonly token?: DigitsToken | undefined;
 }
 
 /** In characters. */

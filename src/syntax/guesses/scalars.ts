@@ -1,7 +1,7 @@
 // A grouped number that is all of a value in JSON or YAML, or all of a line. Any other is left to the lexer.
 
 import type { Region } from '../code/regions';
-import { numeralToken, otherToken, type Token } from '../code/token';
+import { numeralToken, otherToken, type DigitsToken } from '../code/token';
 import { numeral, PLAIN } from '../numerals/numeral';
 import { matchAt, textAfter, textBefore, trim, widen, type Span } from '../patterns';
 import { toPlainCharacters } from './characters';
@@ -15,7 +15,7 @@ const AT_LINE_START = /(?<=^\s*)/m;
 const AT_END = /[ \t]*(?:$|#)/m;
 const PLURAL_KEY = /s["']?\s*[:=]\s*["']?/;
 
-export function numberOfScalar(region: Region, offset: number): Token | undefined {
+export function numberOfScalar(region: Region, offset: number): DigitsToken | undefined {
   const mayHoldOne = region.kind === 'string' || region.kind === region.dialect.topLevel;
   return mayHoldOne ? scalarAround(region, { start: offset, end: offset }).token : undefined;
 }
@@ -26,13 +26,11 @@ const scalarAround = oncePerRun((region, at): Run => {
   const run = widen(text, at, SCALAR, SCALAR);
   const span = trim(text, { ...run, start: run.start + textAfter(LIST_ITEM, text, run.start).length });
   const opening = region.dialect.cells === 'line' ? AT_LINE_START : AFTER_KEY;
-  return {
-    ...run,
-    token: matchAt(opening, text, span.start) && matchAt(AT_END, text, span.end) && numberIn(region, span),
-  };
+  const isWholeValue = matchAt(opening, text, span.start) && matchAt(AT_END, text, span.end);
+  return { ...run, token: isWholeValue ? numberIn(region, span) : undefined };
 });
 
-function numberIn({ text, dialect }: Region, span: Span): Token | undefined {
+function numberIn({ text, dialect }: Region, span: Span): DigitsToken | undefined {
   const written = text.slice(span.start, span.end);
   if (/^-?\d*$/.test(written)) return undefined;
   const [, sign, digits = ''] = /^(-?)(\d[\d,.' ]*)$/.exec(toPlainCharacters(written)) ?? [];

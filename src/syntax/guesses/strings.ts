@@ -1,12 +1,12 @@
 // A number that fills a string with a stated radix, or several strings that are joined.
 
 import { firstChildAfter, type Region } from '../code/regions';
-import { numeralToken, otherToken, type Token } from '../code/token';
+import { numeralToken, otherToken, type DigitsToken } from '../code/token';
 import { Cursor } from '../cursor';
 import { ZERO_XOB } from '../dialects/forms';
-import { numeral, spellingOf, type Literal } from '../numerals/numeral';
+import { nameOfRadix, numeral, spellingOf, type Literal } from '../numerals/numeral';
 import { scanPrefix, takeDigits } from '../numerals/scan';
-import { firstWhere, textAfter, textBefore, trim } from '../patterns';
+import { firstWhere, textAfter, textBefore, trim, type Span } from '../patterns';
 import { isLongHex } from './blocks';
 import { isJoinedToMore, joinedStrings } from './joins';
 import { radixOf, type StatedRadix } from './radix';
@@ -16,7 +16,7 @@ const ONE_WORD = /^[-+]?(?:0[xob])?[\da-f_]+$/i;
 const SPACED_HEX = /^[\da-f\s:]+$/i;
 
 /** Undefined where the string is only text. */
-export function numberOfString(string: Region, offset: number): Token | undefined {
+export function numberOfString(string: Region, offset: number): DigitsToken | undefined {
   const { pieces, token } = runAround(string.parent ?? string, { start: string.outerStart, end: string.outerEnd });
   return token ?? (runsIntoNeighbour(pieces, string, offset) ? otherToken(string, 'piece') : undefined);
 }
@@ -32,11 +32,9 @@ const runAround = oncePerRun((parent, { start }) => {
   };
 });
 
-function numberOfPieces(string: Region, pieces: readonly Region[]): Token | undefined {
+function numberOfPieces(string: Region, pieces: readonly Region[]): DigitsToken | undefined {
   const { text } = string;
-  const [first = string, last = string] = [pieces[0], pieces.at(-1)];
-  const withQuotes = { start: first.outerStart, end: last.outerEnd };
-  const span = trim(text, { start: first.start, end: last.end });
+  const { span, withQuotes } = spansOf(string, pieces);
   const contents = contentsOf(text, pieces);
   const isJoined = pieces.length > 1;
   const isDigits = ONE_WORD.test(contents) || (isJoined && contents.length >= 16 && SPACED_HEX.test(contents));
@@ -44,14 +42,34 @@ function numberOfPieces(string: Region, pieces: readonly Region[]): Token | unde
 
   const radix = string.parent?.kind === 'code' ? radixOf(text, withQuotes) : undefined;
   if (radix === 'unsure' && isDigits && !/^0x/i.test(contents)) return otherToken(span, 'radix');
-  const stated =
-    radix === 'unsure' ? undefined : (radix ?? (isJoined && isLongHex(contents) ? { radix: 16 } : undefined));
-  const literal = stated || isJoined ? readDigits(contents, stated) : undefined;
-  if (literal) return numeralToken(span, withPieces(text, literal, pieces));
-  // What the stated radix refuses is not to be read as decimal either.
-  if (stated && stated.radix !== 10) return otherToken(span, { notInBase: stated.radix });
+  if (radix && radix !== 'unsure') {
+    const literal = readDigits(contents, radix);
+    if (literal) return numeralToken(span, withPieces(text, literal, pieces));
+    // What the stated radix refuses is not to be read as decimal either.
+    if (radix.radix !== 10) return otherToken(span, { notInBase: radix.radix });
+  } else if (isJoined) {
+    const literal = readUnstated(contents);
+    if (literal) return numeralToken(span, withPieces(text, literal, pieces));
+  }
   return isJoined && isDigits ? otherToken(span, 'radix') : undefined;
 }
+
+function spansOf(string: Region, pieces: readonly Region[]): { span: Span; withQuotes: Span } {
+  const [first = string, last = string] = [pieces[0], pieces.at(-1)];
+  return {
+    span: trim(string.text, { start: first.start, end: last.end }),
+    withQuotes: { start: first.outerStart, end: last.outerEnd },
+  };
+}
+
+function readUnstated(contents: string): Literal | undefined {
+  if (isLongHex(contents)) return readDigits(contents, { radix: 16 });
+  // Whether a leading zero means octal is up to the function.
+  return isPadded(withoutSign(contents)) ? undefined : readDigits(contents, { radix: 0 });
+}
+
+const withoutSign = (contents: string): string => contents.replace(/^[-+]/, '');
+const isPadded = (body: string): boolean => /^0./.test(body) && !scanPrefix(body, 0, ZERO_XOB);
 
 /** Without continued lines, and with a blank for each escape of one. */
 function contentsOf(text: string, pieces: readonly Region[]): string {
@@ -63,29 +81,29 @@ function contentsOf(text: string, pieces: readonly Region[]): string {
     .trim();
 }
 
-function readDigits(contents: string, stated: StatedRadix | undefined): Literal | undefined {
-  const body = contents.replace(/^[-+]/, '');
-  const isPadded = /^0./.test(body) && !scanPrefix(body, 0, ZERO_XOB);
-  // Whether a leading zero means octal is up to the function, which says so with the radix 0.
-  if (isPadded && !stated) return undefined;
-  const own = isPadded && stated?.radix === 0 ? { prefix: '0', radix: 8 } : scanPrefix(body, 0, ZERO_XOB);
-  const radix = stated && stated.radix !== 0 ? stated.radix : (own?.radix ?? 10);
-  const prefix = own?.radix === radix ? own.prefix : '';
+function readDigits(contents: string, stated: StatedRadix): Literal | undefined {
+  const body = withoutSign(contents);
+  const { prefix, radix } = prefixOf(body, stated.radix);
   const digits = takeDigits(new Cursor(body, prefix.length), radix, radix === 16 ? '_\\s:' : '_');
   if (digits === '' || prefix.length + digits.length < body.length) return undefined;
-  const blocks = stated?.isFixedWidth && { blocks: { width: digits.replace(/[\W_]/g, '').length, joint: '' } };
+  const blocks = stated.isFixedWidth && { blocks: { width: digits.replace(/[\W_]/g, '').length, joint: '' } };
   return {
     numeral: { ...numeral(digits, radix), negative: contents.startsWith('-') },
     spelling: { ...spellingOf(digits, radix, prefix), ...blocks },
   };
 }
 
-const RADIX_NAMES: Partial<Record<number, string>> = { 2: 'binary', 8: 'octal', 10: 'decimal', 16: 'hex' };
+/** The radix 0 goes by the prefix, as in C. Any other allows only its own. */
+function prefixOf(body: string, radix: number): { prefix: string; radix: number } {
+  const own = scanPrefix(body, 0, ZERO_XOB);
+  if (radix !== 0) return own?.radix === radix ? own : { prefix: '', radix };
+  return own ?? (isPadded(body) ? { prefix: '0', radix: 8 } : { prefix: '', radix: 10 });
+}
 
 /** Names the number, and says how its pieces become one string. */
 function withPieces(text: string, literal: Literal, pieces: readonly Region[]): Literal {
   const { numeral, spelling } = literal;
-  const name = `${RADIX_NAMES[numeral.radix] ?? `base-${numeral.radix}`} string`;
+  const name = `${nameOfRadix(numeral.radix)} string`;
   const [first, beforeLast, last] = [pieces[0], pieces.at(-2), pieces.at(-1)];
   if (!first || !beforeLast || !last)
     return spelling.prefix || numeral.radix === 10 ? literal : { ...literal, label: name };

@@ -3,32 +3,27 @@
 import { listed, readBracket } from '../code/codeTokens';
 import type { TokenRules } from '../code/lexer';
 import { isProse, type Region } from '../code/regions';
-import { endsOperand, numeralToken, otherToken, startsOperand, type Token } from '../code/token';
-import { LETTERS, type Cursor } from '../cursor';
-import type { Grammar, Numerals } from '../dialects/dialect';
-import { DECIMAL } from '../dialects/forms';
+import { endsOperand, startsOperand, type Token } from '../code/token';
+import { COMMENT_MARK } from '../commentMark';
+import type { Cursor } from '../cursor';
+import type { Grammar } from '../dialects/dialect';
 import { lexiconOf } from '../dialects/lexicon';
-import { PROSE_GRAMMAR, UNKNOWN } from '../dialects/text';
-import { numeral, PLAIN } from '../numerals/numeral';
-import { finishInteger, longer, scanInteger, startsNumeral, takeFloat, takeRemains } from '../numerals/scan';
-import { anyOf, memoize, textAfter, textBefore } from '../patterns';
-import { isLongHex, readLongHex } from './blocks';
-import { groupsAround } from './groups';
-import { isGroupedByOneMark } from './oneOrList';
-import { readScientific, readSuperscript, SUPERSCRIPT } from './exponents';
+import { PROSE_GRAMMAR } from '../dialects/text';
+import { scanInteger } from '../numerals/scan';
+import { anyOf, textAfter, textBefore } from '../patterns';
+import { isLongHex } from './blocks';
+import { readSuperscript } from './exponents';
+import { readTextNumeral, WORD } from './textNumerals';
 
-const THAI = '(?![\\u0e00-\\u0e7f])';
-const WORD = new RegExp(`${THAI}(?![_⁰⁴-⁹])[${LETTERS}][\\d${LETTERS}]*`);
 /** Outside prose, where it is money or mathematics, a dollar starts a variable. */
 const VARIABLE = /[$_]\w+/;
 const COMMAND = /\\[a-z]+/i;
 const ESCAPED = /\\\w+/;
 const BLANK_ESCAPE = /\\[nrt\\]/;
-const BEFORE_EXPONENT = /\.(?=e[-+]?\d)/i;
-const EMPHASIS_END = /__?(?![\w{])/;
 const DASH = /[-−–]/;
 
-const COMMENT_LEADER = /(?:\/\/[/!]?|[#;%]+|--+|\*(?=\s))\s*/;
+/** A star with no blank after it may as well be emphasis. */
+const COMMENT_LEADER = new RegExp(String.raw`(?!\*(?!\s))${COMMENT_MARK}\s*`);
 const TEX_BLANK = /\\(?:[,;:! ]|(?:left|right|[bB]igg?[lr]?)(?![a-z]))\s*/;
 
 export function textRules(region: Region): TokenRules {
@@ -37,9 +32,7 @@ export function textRules(region: Region): TokenRules {
     const superscript = readSuperscript(cursor);
     if (superscript) return superscript;
     const token =
-      readLongHex(cursor) ??
-      readNumeral(cursor, region) ??
-      readFullWidth(cursor) ??
+      readTextNumeral(cursor, region) ??
       readBracket(cursor) ??
       readDash(cursor, region, grammar, previous) ??
       readWord(cursor, region, grammar) ??
@@ -48,68 +41,6 @@ export function textRules(region: Region): TokenRules {
     return [{ kind: 'operator', text: '*', start: token.start, end: token.start, computesNothing: true }, token];
   };
   return { grammar, blank: TEX_BLANK, leader: region.kind === 'comment' ? COMMENT_LEADER : undefined, read };
-}
-
-const inText = memoize((numerals: Numerals) => ({
-  ...numerals,
-  forms: numerals.forms.filter((form) => !form.isOnlyInCode),
-}));
-
-/** Python 2 prints it after a long integer. After a few digits it may be litres. */
-const PYTHON_LONG = /L\b/;
-const SHORTEST_LONG = 5;
-
-function readNumeral(cursor: Cursor, region: Region): Token | undefined {
-  const { text, start } = cursor;
-  const { numerals } = region.dialect;
-  const own = scanInteger(text, start, inText(numerals));
-  if (!startsNumeral(cursor, own)) return undefined;
-  const notation = readScientific(cursor);
-  if (notation) return notation;
-  const scanned = region.kind === 'data' ? own : longer(own, scanInteger(text, start, UNKNOWN.numerals));
-  const isPlain = !scanned || scanned.form === DECIMAL;
-  const group = scanned && isPlain ? groupsAround(region, { start, end: scanned.end }) : undefined;
-  cursor.start = group?.start ?? start;
-  cursor.position = group?.end ?? scanned?.end ?? start;
-
-  const zero = meaningOfZero(region, cursor.taken);
-  const isFloat = isPlain && takeFloat(cursor, { point: BEFORE_EXPONENT }) !== undefined;
-  const literal = group ? group.literal : scanned && finishInteger(cursor, scanned, { ...numerals, zero });
-  if (literal && (!isPlain || cursor.taken.length >= SHORTEST_LONG)) cursor.take(PYTHON_LONG);
-  const isEmphasized = isProse(region) && cursor.peek(EMPHASIS_END) !== '';
-  const isMalformed =
-    (!isEmphasized && takeRemains(cursor, WORD)) || (region.kind !== 'data' && hasRadixSubscript(cursor.taken));
-
-  const span = cursor.token('other');
-  if (!literal || isFloat || isMalformed) return otherToken(span, group?.doubt);
-  return numeralToken(span, cursor.peek(SUPERSCRIPT) ? { ...literal, isOperandOnly: true } : literal);
-}
-
-const FILE_MODE = /^0[04-7]\d\d$/;
-
-/** In text, padded digits may be bits, hex, octal or a code. A comment's 0644 is a file's mode, if its language has octal. */
-function meaningOfZero({ kind, dialect }: Region, digits: string): Numerals['zero'] {
-  const { zero } = dialect.numerals;
-  const isMode = kind === 'comment' && zero !== 'decimal' && FILE_MODE.test(digits);
-  return kind === 'data' || isMode ? zero : 'unread';
-}
-
-const FULL_WIDTH = /[０-９](?:[０-９，．,.]*[０-９])?/;
-
-function readFullWidth(cursor: Cursor): Token | undefined {
-  if (!cursor.take(FULL_WIDTH)) return undefined;
-  const digits = cursor.taken.normalize('NFKC');
-  const isInteger = !/\D/.test(digits) || (!digits.includes('.') && isGroupedByOneMark(digits));
-  const span = cursor.token('other');
-  return !takeRemains(cursor, WORD) && isInteger
-    ? numeralToken(span, { numeral: numeral(digits), spelling: PLAIN })
-    : otherToken(span);
-}
-
-/** As in 1101_2, where every digit suits the radix. */
-function hasRadixSubscript(written: string): boolean {
-  const [, digits = '', radix] = /^(\d+)_([2-9]|[1-3]\d)$/.exec(written) ?? [];
-  return radix !== undefined && digits.split('').every((digit) => Number(digit) < Number(radix));
 }
 
 function readWord(cursor: Cursor, region: Region, grammar: Grammar): Token | undefined {
@@ -134,19 +65,27 @@ const POWER_END = /(?:\^|\*\*)\{?\d+\}?|[⁰¹²³⁴-⁹]|<\/sup>/;
 
 /** A sign, a subtraction, or else a hyphen or a bullet. */
 function readDash(cursor: Cursor, region: Region, grammar: Grammar, previous: Token | undefined): Token | undefined {
-  const { text, start } = cursor;
-  const blanks = cursor.behind(BLANKS);
-  const dash = cursor.take(DASH);
+  const dash = cursor.peek(DASH);
   if (!dash) return undefined;
+  const blanks = cursor.behind(BLANKS);
   const isAfterOperand = endsOperand(previous) && !/[\r\n]/.test(blanks);
-  const operandEnd = start - blanks.length;
   const mayBeSign = blanks
-    ? !isAfterOperand || (textBefore(grammar.signAfter, text, operandEnd) && !textBefore(POWER_END, text, operandEnd))
-    : start === region.start || (textBefore(BEFORE_SIGN, text, start) && !/^[a-z]/i.test(previous?.text ?? ''));
+    ? !isAfterOperand || startsItem(cursor.text, cursor.start - blanks.length, grammar)
+    : cursor.start === region.start || touchesOpening(cursor, previous);
+  cursor.take(DASH);
   if (mayBeSign && isAtNumber(cursor, region)) return cursor.token('sign', '-');
   // An en dash without blanks is a range.
   const subtracts = isAfterOperand && (dash !== '–' || blanks) && lexiconOf(grammar).infix.has('-');
   return subtracts ? cursor.token('operator', '-') : cursor.token('separator');
+}
+
+/** In "from -5" it does, and in "2^31 -1" it does not. */
+function startsItem(text: string, operandEnd: number, { signAfter }: Grammar): boolean {
+  return textBefore(signAfter, text, operandEnd) !== '' && textBefore(POWER_END, text, operandEnd) === '';
+}
+
+function touchesOpening(cursor: Cursor, previous: Token | undefined): boolean {
+  return cursor.behind(BEFORE_SIGN) !== '' && !/^[a-z]/i.test(previous?.text ?? '');
 }
 
 function isAtNumber(cursor: Cursor, { dialect }: Region): boolean {

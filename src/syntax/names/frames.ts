@@ -1,16 +1,9 @@
 // Where a token stands: in which bracket, and in which statement.
 
-import type { Region } from '../code/regions';
-import { endsOperand, type Token } from '../code/token';
-import type { Constants } from '../dialects/dialect';
+import { endsOperand } from '../code/token';
+import { hasBreakBefore, skipBreak, type Code } from './code';
 import { Scope, type Declaration } from './scopes';
 import { isAssignment } from './uses';
-
-export interface Code {
-  readonly region: Region;
-  readonly tokens: readonly Token[];
-  readonly rules: Constants;
-}
 
 /** Among `parameters` a name is bound for one statement, and among `binders` for the block. */
 export type Mode = 'open' | 'value' | 'parameters' | 'binders';
@@ -64,39 +57,41 @@ export function headerOf({ tokens }: Code, { start, prefix }: Statement, end: nu
   return (prefix && `${prefix.trimEnd()} `) + texts.join('');
 }
 
-export function hasBreakBefore({ region, tokens }: Code, index: number): boolean {
-  return region.text.slice(tokens[index - 1]?.end, tokens[index]?.start).includes('\n');
+/** What a bracket holds, by what stands before and after it. Undefined for a block. */
+export function modeInside(code: Code, frame: Frame, open: number, close: number): Mode | undefined {
+  if (frame.mode === 'binders') return 'binders';
+  const { tokens, rules } = code;
+  const mayBind = mayHoldPattern(code, open);
+  const asPattern = mayBind ? modeOfPattern(code, frame, open, close) : undefined;
+  if (asPattern) return asPattern;
+  if (tokens[open]?.text === '{' && !rules.isBoundOnce) {
+    return rules.hasPropertyPatterns && tokens[open + 2]?.text === ':' ? 'value' : undefined;
+  }
+  if (!mayBind) return 'value';
+  const isAfterDefiner = frame.statement.isDefinition && frame.holdsStatements;
+  return isAfterDefiner || (!rules.isBoundOnce && isBeforeBody(code, close)) ? 'parameters' : 'value';
 }
 
-/** The index of the next token that is no line break. */
-export function skipBreak({ tokens }: Code, index: number): number {
-  return tokens[index]?.kind === 'separator' && tokens[index].text === '' ? index + 1 : index;
+/** An index holds none, though C++ puts its pattern after `auto`. */
+function mayHoldPattern({ tokens, rules }: Code, open: number): boolean {
+  const [before, bracket = ''] = [tokens[open - 1], tokens[open]?.text];
+  const isIndex = bracket === '[' && endsOperand(before) && before?.text !== 'auto';
+  return bracket === '(' || (!isIndex && rules.patternBrackets?.includes(bracket) === true);
+}
+
+const BEFORE_PATTERN = /^[(,[:]$/;
+
+/** A pattern is assigned to, or stands for a parameter. */
+function modeOfPattern({ tokens }: Code, frame: Frame, open: number, close: number): Mode | undefined {
+  const after = tokens[close + 1];
+  if (after && isAssignment(after)) return 'binders';
+  return frame.mode === 'parameters' && BEFORE_PATTERN.test(tokens[open - 1]?.text ?? '') ? 'parameters' : undefined;
 }
 
 const AFTER_PARAMETERS = /^(?:\{|=>|->|:|in|of)$/;
-const BEFORE_PATTERN = /^[(,[:]$/;
 
-/** What a bracket holds, by what stands before and after it. Undefined for a block. */
-export function modeInside(code: Code, frame: Frame, open: number, close: number): Mode | undefined {
-  const { tokens, rules } = code;
-  const [before, bracket = '', after] = [tokens[open - 1], tokens[open]?.text, tokens[close + 1]];
-  if (frame.mode === 'binders') return 'binders';
-  const isIndex = bracket === '[' && endsOperand(before) && before?.text !== 'auto';
-  const mayBind = (bracket === '(' || rules.patternBrackets?.includes(bracket)) && !isIndex;
-  if (mayBind && after && isAssignment(after)) return 'binders';
-  if (mayBind && frame.mode === 'parameters' && BEFORE_PATTERN.test(before?.text ?? '')) return 'parameters';
-  if (bracket === '{' && rules.hasPropertyPatterns && tokens[open + 2]?.text === ':') return 'value';
-  if (bracket === '{' && !rules.isBoundOnce) return undefined;
-  if (mayBind && frame.statement.isDefinition && frame.holdsStatements) return 'parameters';
-  if (!mayBind || rules.isBoundOnce) return 'value';
-  const isBeforeWord = after?.kind === 'word' && !hasBreakBefore(code, close + 1);
-  return isBeforeWord || AFTER_PARAMETERS.test(tokens[skipBreak(code, close + 1)]?.text ?? '') ? 'parameters' : 'value';
-}
-
-/** Whether the name at an index follows a mark that makes it part of something else. */
-export function isMember({ tokens, rules }: Code, index: number): boolean {
-  const [earlier, before] = [tokens[index - 2], tokens[index - 1]];
-  const mark =
-    before?.text === ':' && earlier?.end === before.start ? earlier.text + before.text : (before?.text ?? '');
-  return /^(?:[.#@]|::)$/.test(mark) || (mark === '->' && rules.hasMacros === true);
+/** A body, a return type, or a word such as `throws`. */
+function isBeforeBody(code: Code, close: number): boolean {
+  const isBeforeWord = code.tokens[close + 1]?.kind === 'word' && !hasBreakBefore(code, close + 1);
+  return isBeforeWord || AFTER_PARAMETERS.test(code.tokens[skipBreak(code, close + 1)]?.text ?? '');
 }

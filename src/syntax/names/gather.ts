@@ -8,8 +8,8 @@ import { entries } from '../dialects/lexicon';
 import { MAX_NESTING } from '../limits';
 import { textAfter } from '../patterns';
 import { declarationAt } from './declarations';
-import { blockFrame, hasBreakBefore, headerOf, isMember, modeInside, skipBreak, statementIn } from './frames';
-import type { Code, Frame, Mode } from './frames';
+import { endsBinders, hasBreakBefore, isMember, partnersIn, skipBreak, startsGenerators, type Code } from './code';
+import { blockFrame, headerOf, modeInside, statementIn, type Frame, type Mode } from './frames';
 import type { Program } from './program';
 import { Scope } from './scopes';
 import { isAssignment, isUse } from './uses';
@@ -36,26 +36,23 @@ export function gather(
 class Walk {
   private readonly outer: Frame[] = [];
   /** The index of each opening bracket's partner. */
-  private readonly partners = new Map<number, number>();
+  private readonly partners: ReadonlyMap<number, number>;
 
   constructor(
     private readonly program: Program,
     private readonly code: Code,
     private frame: Frame,
     private readonly depth: number,
-  ) {}
+  ) {
+    this.partners = partnersIn(code.tokens);
+  }
 
   run(): void {
     const { tokens, rules } = this.code;
     const [binders, definers] = [entries(rules.binders), entries(rules.definers)];
-    const open: number[] = [];
-    tokens.forEach(({ kind }, index) => {
-      if (kind === 'open') open.push(index);
-      if (kind === 'close') this.partners.set(open.pop() ?? -1, index);
-    });
     tokens.forEach((token, index) => {
       if (definers.includes(token.text)) this.frame.statement.isDefinition = true;
-      this.noteUnseenBindings(token);
+      this.noteFileWide(token, index);
       if (token.kind === 'open') this.open(token, index);
       else if (token.kind === 'close') this.close(token, index);
       else if (token.kind === 'other' || token.kind === 'glue') this.enterChild(token, index);
@@ -67,11 +64,14 @@ class Walk {
     while (this.leaveFrame());
   }
 
-  private noteUnseenBindings({ kind, start, end }: Token): void {
-    const { region, rules } = this.code;
-    if (kind === 'glue')
-      this.program.followBranches(textAfter(CONDITIONAL, region.text, start).slice(1), { start, end });
-    else if (textAfter(rules.bindsAnyName, region.text, start)) this.program.lastUnseenBinding = Infinity;
+  /** Branches of `#if`, and what may bind names without listing them. */
+  private noteFileWide({ kind, text, start, end }: Token, index: number): void {
+    const { program } = this;
+    const { region, rules, tokens } = this.code;
+    if (kind === 'glue') program.followBranches(textAfter(CONDITIONAL, region.text, start).slice(1), { start, end });
+    else if (textAfter(rules.bindsAnyName, region.text, start)) program.lastUnseenBinding = Infinity;
+    else if (text === '*' && tokens[index - 1]?.text === 'import')
+      program.lastUnseenBinding = Math.max(program.lastUnseenBinding, start);
   }
 
   private name({ text, start }: Token, index: number): void {
@@ -79,63 +79,87 @@ class Walk {
     const { statement, mode, block } = frame;
     if (isMember(code, index) && mode !== 'binders') return;
     program.scopes.set(start, statement.scope);
-    if (frame.prefix === 'const' && !code.rules.hasMacros) statement.scope.iota = frame.count;
+    if (frame.prefix === 'const' && code.rules.hasIota) statement.scope.iota = frame.count;
 
-    const mayBeTarget = code.tokens[index + 1]?.text === ',' && this.isAmongTargets(index);
     const declaration = declarationAt(code, frame, index, program.branches.at(-1));
     if (index === statement.start) frame.last = declaration;
     if (declaration) {
       program.bind(block, text, declaration);
       if (code.rules.hasLists) statement.prefix = headerOf(code, statement, index);
-    } else if (mode === 'binders') {
-      // JavaScript's var reaches out of its block, and an import binds the first or the last name of a path.
-      const isVar = code.rules.hoisted === 'everywhere' && /\bvar /.test(headerOf(code, statement, index));
-      for (const name of text.split(/\.|::/)) program.bind(isVar ? program.file : block, name);
-    } else if (!isUse(code.tokens, index, mode === 'value' && !mayBeTarget, code.region.dialect.grammar)) {
+    } else if (mode === 'binders') this.bindPath(text, index);
+    else if (!this.isUseAt(index)) {
       if (frame.holdsStatements) program.bind(block, text);
       else statement.parameters.push(text);
     }
   }
 
+  /** An import binds the first or the last name of a path. JavaScript's var reaches out of its block. */
+  private bindPath(path: string, index: number): void {
+    const { program, frame, code } = this;
+    const isVar = code.rules.hoisted === 'everywhere' && /\bvar /.test(headerOf(code, frame.statement, index));
+    for (const name of path.split(/\.|::/)) program.bind(isVar ? program.file : frame.block, name);
+  }
+
+  private isUseAt(index: number): boolean {
+    const { tokens, region } = this.code;
+    const mayBeTarget = tokens[index + 1]?.text === ',' && this.isAmongTargets(index);
+    return isUse(tokens, index, this.frame.mode === 'value' && !mayBeTarget, region.dialect.grammar);
+  }
+
   private mark(token: Token, index: number): void {
     const { frame, code } = this;
-    const { text, start } = token;
-    if (text === '*' && code.tokens[index - 1]?.text === 'import')
-      this.program.lastUnseenBinding = Math.max(this.program.lastUnseenBinding, start);
+    const { text } = token;
     if (text === '*' && frame.mode === 'binders') frame.block.hasUnlistedNames = true;
-    // Sage's R.<x> binds x.
-    if (text === '<' && code.tokens[index - 1]?.text === '.' && code.rules.isBoundOnce) frame.mode = 'binders';
     if (text === 'case') frame.hasCases = true;
     if (text === '=') this.noteUnseenMembers(index);
-    const endsEnumerator = text === ',' && frame.prefix === 'const' && code.rules.hasMacros;
-    const endsBinders = /^(?::|in|;)$/.test(text) && !code.region.text.slice(start - 1, start + 2).includes('::');
+    const endsEnumerator = text === ',' && frame.prefix === 'const' && code.rules.hasEnumerators;
     if (frame.holdsStatements && (endsStatement(token) || endsEnumerator)) this.endStatement(index + 1);
-    else if (frame.usual === 'binders') return;
-    else if (isAssignment(token) || text === 'return') frame.mode = 'value';
-    else if (frame.mode === 'binders' && endsBinders) frame.mode = frame.usual;
-    else if (text === ',' && frame.mode === 'value' && code.tokens[frame.statement.start]?.text !== 'return') {
+    else if (frame.usual !== 'binders') this.followMode(token, index);
+  }
+
+  private followMode(token: Token, index: number): void {
+    const { frame, code } = this;
+    if (startsGenerators(code, index)) frame.mode = 'binders';
+    else if (isAssignment(token) || token.text === 'return') frame.mode = 'value';
+    else if (frame.mode === 'binders' && endsBinders(code, token)) frame.mode = frame.usual;
+    else if (token.text === ',' && frame.mode === 'value' && code.tokens[frame.statement.start]?.text !== 'return') {
       frame.mode = frame.usual;
       if (frame.holdsStatements && frame.statement.prefix) frame.statement.start = index + 1;
     }
   }
 
   private open({ text }: Token, index: number): void {
+    this.noteUnseenMembers(index);
+    this.outer.push(this.frame);
+    this.frame = this.groupAt(text, index) ?? this.bracketAt(index) ?? this.blockAt(index);
+  }
+
+  /** Go's `const (…)` and C's `enum {…}`, whose names belong to the block around them. */
+  private groupAt(bracket: string, index: number): Frame | undefined {
     const { frame, code } = this;
-    const { group, blocks = {} } = code.rules;
-    const header = text === '{' || (group && frame.holdsStatements) ? headerOf(code, frame.statement, index) : '';
+    const [opening, prefixOf] = code.rules.group ?? [];
+    if (!opening || !prefixOf || (bracket !== '{' && !frame.holdsStatements)) return undefined;
+    const header = headerOf(code, frame.statement, index + 1).trimEnd();
+    return opening.test(header) ? blockFrame(frame.block, index + 1, prefixOf(header)) : undefined;
+  }
+
+  private bracketAt(index: number): Frame | undefined {
+    const { frame, code } = this;
     const isTarget = !endsOperand(code.tokens[index - 1]) && this.isAmongTargets(index);
     const mode = isTarget ? 'binders' : modeInside(code, frame, index, this.partners.get(index) ?? index);
-    this.noteUnseenMembers(index);
-    this.outer.push(frame);
-    if (group?.[0].test(header + text)) this.frame = blockFrame(frame.block, index + 1, group[1](header + text));
-    else if (mode) this.frame = { ...frame, holdsStatements: false, prefix: '', usual: mode, mode };
-    else {
-      const kind = (Object.keys(blocks) as BlockKind[]).find((each) => blocks[each]?.test(header)) ?? 'block';
-      this.frame = blockFrame(kind === 'shared' ? frame.block : new Scope(kind, frame.statement.scope), index + 1);
-      frame.statement.isDefinition = false;
-      // In Kotlin, a constructor's parameter hides the property of its name.
-      if (kind === 'type') for (const name of frame.statement.parameters) this.frame.block.bind(name, null);
-    }
+    return mode && { ...frame, holdsStatements: false, prefix: '', usual: mode, mode };
+  }
+
+  private blockAt(index: number): Frame {
+    const { statement, block } = this.frame;
+    const { blocks = {} } = this.code.rules;
+    const header = headerOf(this.code, statement, index);
+    const kind = (Object.keys(blocks) as BlockKind[]).find((each) => blocks[each]?.test(header)) ?? 'block';
+    const scope = kind === 'shared' ? block : new Scope(kind, statement.scope);
+    // In Kotlin, a constructor's parameter hides the property of its name.
+    if (kind === 'type') for (const name of statement.parameters) scope.bind(name);
+    statement.isDefinition = false;
+    return blockFrame(scope, index + 1);
   }
 
   /** Python's targets stand before the last `=` of their statement: `a = (b, c), d = f()`. */
@@ -163,11 +187,14 @@ class Walk {
   }
 
   private close({ text }: Token, index: number): void {
+    const { code } = this;
     const isBody = text === '}' && this.frame.holdsStatements;
     this.endStatement(index + 1);
-    if (!this.leaveFrame() || !isBody || GOES_ON.test(this.code.tokens[skipBreak(this.code, index + 1)]?.text ?? ''))
-      return;
-    if (this.frame.mode !== 'value' || hasBreakBefore(this.code, index + 1)) this.endStatement(index + 1, true);
+    const wasOpen = this.leaveFrame();
+    const goesOn = GOES_ON.test(code.tokens[skipBreak(code, index + 1)]?.text ?? '');
+    // A function that is assigned may have more of its expression after it.
+    const isInValue = this.frame.mode === 'value' && !hasBreakBefore(code, index + 1);
+    if (wasOpen && isBody && !goesOn && !isInValue) this.endStatement(index + 1, true);
   }
 
   /** The code inside a string, or a directive. */

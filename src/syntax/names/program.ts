@@ -11,14 +11,15 @@ export class Program {
   readonly file = new Scope('file');
   /** By the offset of each name that is no member. */
   readonly scopes = new Map<number, Scope>();
+  /** How many types of the document bind each name. */
   readonly members = new Map<string, number>();
   /** The open branches of `#if`. */
   readonly branches: { start: number; end: number }[] = [];
   /** What is declared before this place may be bound again by names that the text does not list. */
   lastUnseenBinding = -1;
 
-  /** Null where a declaration has no value. */
-  readonly values = new Map<Declaration, Typed | LimitError | null>();
+  /** Of the declarations that were evaluated. */
+  readonly values = new Map<Declaration, Typed | LimitError | undefined>();
   /** What those took. */
   work = 0;
   /** Those that are past the limit on work even when nothing else is asked. */
@@ -26,7 +27,7 @@ export class Program {
 
   constructor(readonly rules: Constants) {}
 
-  bind(scope: Scope, name: string, declaration: Declaration | null = null): void {
+  bind(scope: Scope, name: string, declaration?: Declaration): void {
     (this.rules.isBoundOnce ? this.file : scope).bind(name, declaration);
     if (scope.kind === 'type' || scope.kind === 'namespace') this.members.set(name, (this.members.get(name) ?? 0) + 1);
   }
@@ -51,12 +52,12 @@ export class Program {
     this.followBranches(keyword, { start: outerStart, end });
 
     const scope = new Scope('directive', block);
-    for (const parameter of parameters?.match(/\w+/g) ?? []) scope.bind(parameter, null);
+    for (const parameter of parameters?.match(/\w+/g) ?? []) scope.bind(parameter);
     const tokens = gather(scope);
     if (keyword === 'undef') this.bind(this.file, tokens[0]?.text ?? '');
     const macro = { region, name: region, type: '', tokens, first: 0, branch: this.branches.at(-1), isMacro: true };
     if (!name) return;
-    this.bind(this.file, name, parameters ? null : macro);
+    this.bind(this.file, name, parameters ? undefined : macro);
     this.scopes.set(outerStart + head.lastIndexOf(name), scope);
   }
 }

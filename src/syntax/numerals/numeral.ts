@@ -42,6 +42,12 @@ export function spellingOf(digits: string, radix: number, prefix = '', postfix =
 /** The shell's digits. Up to radix 36, case does not matter. */
 export const ALPHABET = '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ@_';
 
+const RADIX_NAMES: Partial<Record<number, string>> = { 2: 'binary', 8: 'octal', 10: 'decimal', 16: 'hex' };
+
+export function nameOfRadix(radix: number): string {
+  return RADIX_NAMES[radix] ?? `base-${radix}`;
+}
+
 const NATIVE_PREFIXES: Partial<Record<number, string>> = { 2: '0b', 8: '0o', 10: '', 16: '0x' };
 
 /** 64⁸ < 2⁵³, so this many digits of any radix are exact in a double. */

@@ -4,6 +4,7 @@ import type { NumeralForm, Numerals } from '../dialects/dialect';
 import { DECIMAL } from '../dialects/forms';
 import { ALPHABET, numeral, PLAIN, numeralValue, scientific, spellingOf, type Literal, type Numeral } from './numeral';
 import { anyOf, matchAt, memoize } from '../patterns';
+import { COMMENT_MARK } from '../commentMark';
 import { Cursor } from '../cursor';
 
 export interface Scanned {
@@ -14,9 +15,9 @@ export interface Scanned {
 }
 
 /** The letters and sigils that name each radix. */
-const RADIX_NAMES = { 2: 'by%', 8: 'oq&', 10: 'dt', 16: 'xhz$' };
+const RADIX_LETTERS = { 2: 'by%', 8: 'oq&', 10: 'dt', 16: 'xhz$' };
 const radixNamed = memoize((name: string) =>
-  Number(Object.entries(RADIX_NAMES).find(([, names]) => names.includes(name.toLowerCase()))?.[0] ?? name),
+  Number(Object.entries(RADIX_LETTERS).find(([, names]) => names.includes(name.toLowerCase()))?.[0] ?? name),
 );
 
 const digitRun = memoize((separator: string) =>
@@ -27,7 +28,7 @@ const digitRun = memoize((separator: string) =>
 );
 
 /** A backslash at the line's end continues the digits. Only a long line is continued with an indent. */
-const WRAP = /\\\r?\n(?=\w)|(?<=\w{20})\\\r?\n[ \t]*(?:(?:\/\/|[#*;%]+|--)[ \t]*)?(?=\w)/;
+const WRAP = new RegExp(String.raw`\\\r?\n(?=\w)|(?<=\w{20})\\\r?\n[ \t]*(?:${COMMENT_MARK}[ \t]*)?(?=\w)`);
 const DIGIT_OR_FRACTION = /\d|(?<!\.)\.\d/;
 const FRACTION = /\.(\d[\d_']*)/;
 const EXPONENT = /[-+]?\d[\d_']*/;
@@ -112,15 +113,10 @@ function scaled(
   const spelling = { ...literal.spelling, postfix: literal.spelling.postfix.startsWith('#') ? '#' : '', suffix };
   const factor = units?.[unit?.toLowerCase() ?? ''];
   if (factor && digits.length + fraction.length > LONGEST_WITH_UNIT) return undefined;
-  const mantissa = factor
-    ? (numeralValue(numeral(digits + fraction, radix)) * factor).toString(radix)
-    : digits + fraction;
-  const exact = scientific(
-    mantissa,
-    '',
-    Number(exponent?.replaceAll('_', '') ?? 0) - fraction.replaceAll('_', '').length,
-    radix,
-  );
+  const written = digits + fraction;
+  const mantissa = factor ? (numeralValue(numeral(written, radix)) * factor).toString(radix) : written;
+  const scale = Number(exponent?.replaceAll('_', '') ?? 0) - fraction.replaceAll('_', '').length;
+  const exact = scientific(mantissa, '', scale, radix);
   return exact && { spelling, numeral: exact };
 }
 

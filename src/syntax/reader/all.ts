@@ -1,11 +1,13 @@
 // Every reading in a range.
 
+import type { Node } from '../code/node';
 import type { Token } from '../code/token';
-import { attempt, InputError, Meter, unlessHeavy } from '../limits';
+import { Meter, unlessHeavy, unlessRefused } from '../limits';
 import { anyOf, type Span } from '../patterns';
-import { ParsedDocument, type Hit } from './document';
+import { readingOf } from './climb';
+import { ParsedDocument, type OperandHit, type PiecesHit } from './document';
 import type { Place } from './questions';
-import { readingOf, type Reading } from './reading';
+import type { Reading } from './reading';
 
 /** Every numeral has one of these. */
 const CANDIDATE = anyOf(
@@ -18,33 +20,48 @@ const NAME = /[a-z_$](?<![\w$].)[a-z_$]*/;
 
 /** Everything that is sure in a span and needs no step of more than `bits`, once each and in order. */
 export function* readAll(place: Place, bits = Infinity): Generator<Reading> {
-  const held: Reading[] = [];
-  let last: Span = { start: -1, end: -1 };
-  function* release(): Generator<Reading> {
-    for (const reading of held.splice(0).sort(inOrder)) if (inOrder(reading, last) > 0) yield (last = reading);
-  }
-  let heavy = place.start;
-  for (const hit of numeralsIn(place)) {
-    if (hit.token.end <= heavy) continue;
+  const sorter = new Sorter();
+  let skippedTo = place.start;
+  for (const hit of hitsIn(place)) {
+    if (hit.token.end <= skippedTo) continue;
     const meter = new Meter(bits);
-    const outcome = unlessHeavy(() => attempt(() => readingOf(hit, place, meter)) ?? null);
-    // The other numerals of that expression would meet the same step.
-    for (
-      let node = hit.leaf;
-      (outcome === undefined || meter.isSpent) && node && (node.kind !== 'unknown' || node === hit.leaf);
-      node = node.parent
-    )
-      heavy = node.end;
-    if (outcome && !(outcome instanceof InputError)) held.push(outcome);
+    const reading = unlessHeavy(() => unlessRefused(() => readingOf(hit, place, meter)));
+    if (reading) sorter.hold(reading);
+    // The other numerals of that expression would run out in the same way.
+    if (meter.hasRunOut) skippedTo = endOfExpression(hit.leaf);
     // A comment may stand inside an expression, before its first numeral.
-    if (hit.region.kind !== 'comment') yield* release();
+    if (hit.region.kind !== 'comment') yield* sorter.release();
   }
-  yield* release();
+  yield* sorter.release();
 }
 
-const inOrder = (a: Span, b: Span): number => a.start - b.start || a.end - b.end;
+function endOfExpression(leaf: Node): number {
+  let node = leaf;
+  while (node.parent && node.parent.kind !== 'unknown') node = node.parent;
+  return node.end;
+}
 
-function* numeralsIn({ text, start, end, languageId, names }: Place): Generator<Hit> {
+const compare = (a: Span, b: Span): number => a.start - b.start || a.end - b.end;
+
+/** Gives readings back in order, and each only once. */
+class Sorter {
+  private readonly held: Reading[] = [];
+  private last: Span = { start: -1, end: -1 };
+
+  hold(reading: Reading): void {
+    this.held.push(reading);
+  }
+
+  *release(): Generator<Reading> {
+    for (const reading of this.held.splice(0).sort(compare)) {
+      if (compare(reading, this.last) <= 0) continue;
+      this.last = reading;
+      yield reading;
+    }
+  }
+}
+
+function* hitsIn({ text, start, end, languageId, names }: Place): Generator<OperandHit | PiecesHit> {
   const meter = new Meter();
   const document = ParsedDocument.of(text, languageId, meter);
   const seen = new WeakSet<Token>();
@@ -53,7 +70,7 @@ function* numeralsIn({ text, start, end, languageId, names }: Place): Generator<
   for (let offset = start; offset < end; offset = pattern.exec(text)?.index ?? end) {
     // A region may end inside a word.
     const hit = document.hitAt(offset, meter, names) ?? document.hitAt(Math.min(pattern.lastIndex, end) - 1, meter);
-    if (!hit?.leaf || seen.has(hit.token)) continue;
+    if (!hit || hit.kind === 'unread' || seen.has(hit.token)) continue;
     seen.add(hit.token);
     yield hit;
   }

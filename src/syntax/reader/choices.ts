@@ -5,13 +5,13 @@ import { digitReadings } from '../choices/digits';
 import { expressionReadings } from '../choices/expressions';
 import { limbReadings } from '../choices/limbs';
 import type { Possibility, Subject } from '../choices/possibility';
-import { attempt, InputError, MAX_NUMERAL_LENGTH, type Meter } from '../limits';
-import { trim, type Span } from '../patterns';
+import { MAX_NUMERAL_LENGTH, unlessRefused, type Meter } from '../limits';
 import { assignedSpan } from '../typed/assignment';
 import { valueOfTyped } from '../typed/input';
 import { ParsedDocument } from './document';
-import { readForCommand, type Place } from './questions';
+import { readForCommand, type Outcome, type Place } from './questions';
 import type { Reading } from './reading';
+import { withoutWrapping } from './surroundings';
 import { PLAIN_TEMPLATE, type Template } from './template';
 
 export interface Choice extends Omit<Reading, 'template'> {
@@ -21,18 +21,22 @@ export interface Choice extends Omit<Reading, 'template'> {
   readonly template: Template | undefined;
 }
 
-type Outcome = ReturnType<typeof readForCommand>;
-
 const MOST_CHOICES = 6;
 
 /** The likeliest first, and so a sure one. No two have the same value. */
 export function choicesAt(place: Place, meter: Meter): Choice[] {
   if (place.end - place.start > MAX_NUMERAL_LENGTH) return [];
   const outcome = outcomeAt(place, meter);
-  const assigned = sureOf(outcome) ? undefined : assignedSpan(place.text.slice(place.start, place.end));
-  const value = assigned && { ...place, start: place.start + assigned.start, end: place.start + assigned.end };
-  const choices = value ? choicesBeside(outcomeAt(value, meter), value, meter) : [];
-  return choices.length > 0 ? choices : choicesBeside(outcome, place, meter);
+  const ofValue = sureOf(outcome) ? [] : choicesOfAssigned(place, meter);
+  return ofValue.length > 0 ? ofValue : choicesBeside(outcome, place, meter);
+}
+
+/** One who selects all of `n = …` means what follows the name. */
+function choicesOfAssigned(place: Place, meter: Meter): Choice[] {
+  const assigned = assignedSpan(place.text.slice(place.start, place.end));
+  if (!assigned) return [];
+  const value = { ...place, start: place.start + assigned.start, end: place.start + assigned.end };
+  return choicesBeside(outcomeAt(value, meter), value, meter);
 }
 
 function choicesBeside(outcome: Outcome, place: Place, meter: Meter): Choice[] {
@@ -51,7 +55,7 @@ function possibilities(outcome: Outcome, place: Place, meter: Meter): Possibilit
   const { text, languageId } = place;
   const document = ParsedDocument.of(text, languageId, meter);
   const isSelected = /\S/.test(text.slice(place.start, place.end));
-  const { start, end } = isSelected ? withoutSurroundings(text, place) : { start: place.start, end: place.start };
+  const { start, end } = isSelected ? withoutWrapping(text, place) : { start: place.start, end: place.start };
   const sure = sureOf(outcome);
   const refused = sure || isSelected ? undefined : outcome;
   const subject: Subject = { start, end, ...document.piecesAt(start), isSelected, sure, refused, meter };
@@ -61,16 +65,6 @@ function possibilities(outcome: Outcome, place: Place, meter: Meter): Possibilit
     ...digitReadings(subject),
     ...base64Readings(subject),
   ];
-}
-
-/** Quotes or a tag around the text, and a comma or a semicolon after it. */
-const SURROUNDED = /^([bru]?(?:"""|["'`])|<[\w:]+>)([^]*?)(?:"""|["'`]|<\/[\w:]+>)[,;]?$/;
-
-function withoutSurroundings(text: string, selected: Span): Span {
-  const { start, end } = trim(text, selected);
-  const written = text.slice(start, end);
-  const [, opening = '', inside = written.replace(/[,;]$/, '')] = SURROUNDED.exec(written) ?? [];
-  return trim(text, { start: start + opening.length, end: start + opening.length + inside.length });
 }
 
 function toChoice({ start, end, label, tree, spelling }: Possibility, meter: Meter): Choice {
@@ -83,9 +77,4 @@ function outcomeAt(place: Place, meter: Meter): Outcome {
 
 function sureOf(outcome: Outcome): Reading | undefined {
   return outcome && 'value' in outcome ? outcome : undefined;
-}
-
-function unlessRefused<T>(read: () => T): T | undefined {
-  const result = attempt(read);
-  return result instanceof InputError ? undefined : result;
 }

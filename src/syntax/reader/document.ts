@@ -16,13 +16,24 @@ import { touches, weaklyMemoize } from '../patterns';
 import { Passage } from './passage';
 
 /** What stands at an offset. Nothing is computed yet. */
-export interface Hit {
+export type Hit = OperandHit | PiecesHit | UnreadHit;
+
+interface UnreadHit {
+  readonly kind: 'unread';
   readonly region: Region;
-  /** A numeral or a name, or else something that is not read, perhaps with the reason. */
   readonly token: Token;
-  /** The node of the numeral or the name, from which its expressions are reached. */
-  readonly leaf?: Node | undefined;
-  readonly passage?: Passage;
+}
+
+/** A number that fills a cell or a string, or is in pieces. No expression holds it. */
+export interface PiecesHit extends Omit<UnreadHit, 'kind'> {
+  readonly kind: 'pieces';
+  readonly leaf: Node;
+}
+
+/** A numeral or a name, from whose node the expressions around it are reached. */
+export interface OperandHit extends Omit<PiecesHit, 'kind'> {
+  readonly kind: 'operand';
+  readonly passage: Passage;
 }
 
 /** In characters. */
@@ -55,16 +66,13 @@ export class ParsedDocument {
 
   hitAt(offset: number, meter: Meter, withNames = false): Hit | undefined {
     if (!(offset >= 0 && offset <= this.root.end)) return undefined;
-    const { region, token: pieces } = this.piecesAt(offset);
-    if (pieces && touches(pieces, offset))
-      return { region, token: pieces, leaf: pieces.literal && leaf(pieces, pieces.literal) };
-    const passage = region.kind === 'opaque' ? undefined : this.passageAt(region, offset, meter);
-    const token = passage?.tokenAt(offset);
-    const word = withNames && region.kind === 'code' && !token?.literal ? passage?.wordAt(offset) : undefined;
-    if (passage && word) return { region, token: word, leaf: passage.leafOf(word), passage };
-    if (!passage || !token?.literal) return token && { region, token };
-    if (isLookalike(region, token) || touchesInterpolation(region, token)) return { region, token: otherToken(token) };
-    return { region, token, leaf: passage.leafOf(token), passage };
+    const { region, token } = this.piecesAt(offset);
+    if (token && touches(token, offset)) {
+      if (token.kind === 'other') return { kind: 'unread', region, token };
+      return { kind: 'pieces', region, token, leaf: leaf(token, token.literal) };
+    }
+    if (region.kind === 'opaque') return undefined;
+    return hitIn(this.passageAt(region, offset, meter), offset, withNames && region.kind === 'code');
   }
 
   piecesAt(offset: number): Pieces {
@@ -82,6 +90,19 @@ export class ParsedDocument {
         : excerptAt(region, this.anchorsOf(region), offset, rules, meter);
     return (this.passages[region.depth] = new Passage(region, rules.grammar, excerpt));
   }
+}
+
+function hitIn(passage: Passage, offset: number, withNames: boolean): Hit | undefined {
+  const { region } = passage;
+  const digits = passage.tokenAt(offset);
+  const word = withNames && digits?.kind !== 'numeral' ? passage.wordAt(offset) : undefined;
+  const token = word ?? digits;
+  if (!token) return undefined;
+  if (token.kind === 'numeral' && (isLookalike(region, token) || touchesInterpolation(region, token))) {
+    return { kind: 'unread', region, token: otherToken(token) };
+  }
+  const leaf = token.kind === 'other' ? undefined : passage.leafOf(token);
+  return leaf ? { kind: 'operand', region, token, leaf, passage } : { kind: 'unread', region, token };
 }
 
 /** In "10${x}", the digits are only a piece. */

@@ -3,7 +3,7 @@
 import { bottomUp, isOperation, type Node } from '../code/node';
 import type { Region } from '../code/regions';
 import type { Token } from '../code/token';
-import type { Operation } from '../dialects/dialect';
+import type { Dialect, Operation } from '../dialects/dialect';
 import { lexiconOf } from '../dialects/lexicon';
 import { CARET_WITHOUT_EVIDENCE } from '../dialects/text';
 import { TYPED } from '../dialects/typed';
@@ -38,24 +38,32 @@ function isAlike(own: Operation | undefined, typed: Operation | undefined): bool
 
 /** In text a caret needs evidence. In an unlisted language, all must mean the same everywhere. */
 export function checkText(written: string, tree: Node, { dialect }: Region): void {
-  if (
-    dialect.isUnlisted
-      ? written.includes('^')
-      : dialect.grammar.variable === undefined && CARET_WITHOUT_EVIDENCE.test(written)
-  ) {
+  if (mayHaveXor(written, dialect)) {
     throw new InputError('Here ^ may be a power or xor. Type the expression, with ^ or ** for a power.');
   }
   if (!dialect.isUnlisted) return;
   const nodes = bottomUp(tree);
-  const isPadded = (node: Node): boolean =>
-    node.kind === 'numeral' && node.literal.numeral.radix === 10 && /^0\d/.test(node.literal.numeral.digits);
-  if (nodes.some(isPadded))
+  if (nodes.some(isPadded)) {
     throw new InputError('Here a leading zero may mean octal. Type the number, with 0o for octal.');
-  const isBinary = ({ operands }: Node): boolean => operands.length > 1;
-  const mixes = (node: Node): boolean =>
-    isOperation(node, 'shiftLeft', 'shiftRight', 'and') &&
-    node.operands.some((operand) => isBinary(operand) && !isOperation(operand, 'power'));
-  if (nodes.some(mixes) || (/\du/i.test(written) && nodes.some((node) => isOperation(node, 'subtract', 'negate')))) {
+  }
+  const mayWrap = /\du/i.test(written) && nodes.some((node) => isOperation(node, 'subtract', 'negate'));
+  if (mayWrap || nodes.some(dependsOnPrecedence)) {
     throw new InputError('Languages differ on this expression, and this one is not known. Type it, with brackets.');
   }
+}
+
+function mayHaveXor(written: string, { isUnlisted, grammar }: Dialect): boolean {
+  if (isUnlisted) return written.includes('^');
+  const isMathematics = grammar.variable !== undefined;
+  return !isMathematics && CARET_WITHOUT_EVIDENCE.test(written);
+}
+
+function isPadded(node: Node): boolean {
+  return node.kind === 'numeral' && node.literal.numeral.radix === 10 && /^0\d/.test(node.literal.numeral.digits);
+}
+
+/** Go and Swift bind these more tightly than a sum, and C less. */
+function dependsOnPrecedence(node: Node): boolean {
+  const isBinary = (operand: Node): boolean => operand.operands.length > 1 && !isOperation(operand, 'power');
+  return isOperation(node, 'shiftLeft', 'shiftRight', 'and') && node.operands.some(isBinary);
 }

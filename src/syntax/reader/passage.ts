@@ -28,7 +28,7 @@ export class Passage {
     private readonly excerpt: Excerpt,
   ) {
     this.tokens = excerpt.tokens;
-    this.numerals = this.tokens.filter(({ literal }) => literal);
+    this.numerals = this.tokens.filter(({ kind }) => kind === 'numeral');
   }
 
   answersFor(offset: number): boolean {

@@ -2,13 +2,15 @@
 
 import { signOf, type Node } from '../code/node';
 import type { Region } from '../code/regions';
+import { doubtOf } from '../code/token';
 import { refusalOf } from '../doubts';
 import { attempt, InputError, Meter } from '../limits';
 import { resolverFor } from '../names/values';
 import { textBefore, touches, type Span } from '../patterns';
 import { Evaluator } from '../value/evaluate';
-import { ParsedDocument } from './document';
-import { obstacle, readingOf, rulesOf, toReading, type Obstacle, type Options, type Reading } from './reading';
+import { readingOf, type Options } from './climb';
+import { ParsedDocument, type Hit } from './document';
+import { obstacle, rulesOf, toReading, type Obstacle, type Reading } from './reading';
 import { readSpan } from './selection';
 
 /** A selection, or a cursor where it is empty. */
@@ -25,7 +27,7 @@ export function readForHover(place: Place, meter = new Meter()): Reading | undef
   return reading && touches(reading, start) ? reading : undefined;
 }
 
-type Outcome = Reading | Obstacle | undefined;
+export type Outcome = Reading | Obstacle | undefined;
 
 const FLOAT = /^\d[\d,_]*(?:\.\d*(?:e[-+]?\d+)?|e[-+]?\d+)$/i;
 const MINUS = /(?<![\w)\]])[-−]/;
@@ -34,20 +36,25 @@ const MINUS = /(?<![\w)\]])[-−]/;
 export function readForCommand(place: Place, meter = new Meter()): Outcome {
   const { text, start, end, languageId, names } = place;
   const document = ParsedDocument.of(text, languageId, meter);
-  const selected = (span: Span): Outcome => orObstacle(span, () => readSpan(document, span, meter, names));
-  if (/\S/.test(text.slice(start, end))) return selected(place);
+  const select = (span: Span): Outcome => orObstacle(span, () => readSpan(document, span, meter, names));
+  if (/\S/.test(text.slice(start, end))) return select(place);
 
   const hit = document.hitAt(start, meter, names);
   if (!hit) return undefined;
-  const { token, leaf } = hit;
-  if (token.doubt) return obstacle(token, refusalOf(token.doubt));
+  const { token } = hit;
+  const doubt = doubtOf(token);
+  if (doubt) return obstacle(token, refusalOf(doubt));
   const outcome = orObstacle(token, () => readingOf(hit, place, meter));
-  // A name alone gets no hover, since its language has one.
-  if (!outcome && token.kind === 'word') return leaf && readName(hit.region, leaf, meter);
-  // A float gets no hover, but one who asks about 1e18 or 12.0 means the integer.
-  if (outcome ?? !FLOAT.test(text.slice(token.start, token.end))) return outcome;
-  const isNegative = leaf ? signOf(leaf) : textBefore(MINUS, text, token.start);
-  return selected({ start: token.start - (isNegative ? 1 : 0), end: token.end });
+  if (outcome) return outcome;
+  // Neither of these gets a hover. But one who asks about a name means its value, and about 1e18 the integer.
+  if (hit.kind === 'operand' && token.kind === 'word') return readName(hit.region, hit.leaf, meter);
+  return FLOAT.test(text.slice(token.start, token.end)) ? select(withSign(hit)) : undefined;
+}
+
+function withSign(hit: Hit): Span {
+  const { start, end } = hit.token;
+  const isNegative = hit.kind === 'unread' ? textBefore(MINUS, hit.region.text, start) : signOf(hit.leaf);
+  return { start: isNegative ? start - 1 : start, end };
 }
 
 function readName(region: Region, name: Node, meter: Meter): Outcome {

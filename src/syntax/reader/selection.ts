@@ -5,24 +5,26 @@ import { bottomUp, isName, leaf, type Node } from '../code/node';
 import { parse } from '../code/parser';
 import { soleRegion, type Region } from '../code/regions';
 import { scanRegions } from '../code/regionScan';
-import type { Token } from '../code/token';
+import type { DigitsToken, NumeralToken } from '../code/token';
 import type { Grammar } from '../dialects/dialect';
 import { refusalOf } from '../doubts';
 import { joinedStrings } from '../guesses/joins';
 import { InputError, type Meter } from '../limits';
 import { resolverFor } from '../names/values';
 import { numeral, PLAIN, spellingOf } from '../numerals/numeral';
-import { memoize, trim, type Span } from '../patterns';
+import { clamp, memoize, type Span } from '../patterns';
 import { parseTyped, valueOfTyped } from '../typed/input';
 import { Evaluator, type Resolve } from '../value/evaluate';
 import { tokenRulesOf, type ParsedDocument } from './document';
 import { checkOperators, checkText } from './foreignRules';
 import { rulesOf, toReading, type Reading } from './reading';
+import { withoutSurroundings } from './surroundings';
 import { bracketsFor } from './template';
 
 /** Throws an `InputError` with the cause. */
 export function readSpan(document: ParsedDocument, selected: Span, meter: Meter, withNames = false): Reading {
-  const span = withoutSurroundings(document.root.text, selected);
+  const { text } = document.root;
+  const span = withoutSurroundings(text, clamp(text, selected));
   const { region, token } = document.piecesAt(span.start);
   if (region.dialect.cells === 'table' && span.end > region.outerEnd) {
     throw new InputError('The selection holds more than one cell. Select one number.');
@@ -48,34 +50,26 @@ function readAsTyped(span: Span, region: Region, meter: Meter): Reading {
   return { ...span, ...valueOfTyped(tree, meter), template };
 }
 
-/** Without what a selection takes along: blanks, a comma or semicolon after it, and quotes around it. */
-function withoutSurroundings(text: string, { start, end }: Span): Span {
-  let span = trim(text, { start: Math.max(0, Math.min(start, end)), end: Math.min(text.length, Math.max(start, end)) });
-  if (span.end > span.start && ',;'.includes(text.charAt(span.end - 1)))
-    span = trim(text, { ...span, end: span.end - 1 });
-  const isQuoted = (): boolean =>
-    span.end - span.start > 2 && /^(["'`$])\1$/.test(text.charAt(span.start) + text.charAt(span.end - 1));
-  while (isQuoted()) span = trim(text, { start: span.start + 1, end: span.end - 1 });
-  return span;
-}
-
-/** A number that fills a cell or a string, or is in pieces. A part of it has its radix. */
-function treeOfPieces(span: Span, region: Region, token: Token | undefined): Node | undefined {
+/** A number that fills a cell or a string, or is in pieces. */
+function treeOfPieces(span: Span, region: Region, token: DigitsToken | undefined): Node | undefined {
   if (!token || span.start < token.start || span.end > token.end) return undefined;
   const isAll = span.start === token.start && span.end === token.end;
-  const { literal, doubt } = token;
+  if (token.kind === 'numeral') return isAll ? leaf(span, token.literal) : treeOfPart(span, region, token);
   // A selection settles where a number starts and ends, but not what its marks or its digits mean.
+  const { doubt } = token;
   const isSettled = doubt === 'oneOrList' || doubt === 'piece' || (!isAll && region.dialect.cells !== undefined);
   if (doubt && !isSettled) throw refusalOf(doubt);
-  if (!literal) return undefined;
-  if (isAll) return leaf(span, literal);
+  return undefined;
+}
 
-  const { radix } = literal.numeral;
-  const isAfterPrefix = span.start >= token.start + literal.spelling.prefix.length + Number(literal.numeral.negative);
-  if (!isAfterPrefix || (radix === 10 && span.end <= region.end)) return undefined;
+/** Some of its digits have the radix of the whole. */
+function treeOfPart(span: Span, region: Region, { start, literal }: NumeralToken): Node | undefined {
+  const { radix, negative } = literal.numeral;
+  const firstDigit = start + (negative ? 1 : 0) + literal.spelling.prefix.length;
+  if (span.start < firstDigit || (radix === 10 && span.end <= region.end)) return undefined;
   const pieces = region.kind === 'string' ? joinedStrings(region) : [region];
   const digits = pieces
-    .map(({ text, start, end }) => text.slice(Math.max(start, span.start), Math.min(end, span.end)))
+    .map((piece) => piece.text.slice(Math.max(piece.start, span.start), Math.min(piece.end, span.end)))
     .join('');
   const spelling = { ...PLAIN, radix, isUpperCase: literal.spelling.isUpperCase === true };
   return leaf(span, { numeral: numeral(digits.replace(/\\[nrt]/g, ''), radix), spelling });
@@ -95,11 +89,13 @@ function treeByDialect(
   if (region.kind === 'opaque') return undefined;
   const isShort = span.end - span.start <= LONGEST_IN_PLACE && span.start < region.end;
   const node = isShort ? document.passageAt(region, span.start + 1, meter).nodeAt(span) : undefined;
-  const ifConstant = (tree: Node | undefined): Node | undefined =>
-    tree && bottomUp(tree).every((part) => part.kind !== 'unknown' || (isName(part) && resolve?.(part)))
-      ? tree
-      : undefined;
-  return ifConstant(node) ?? ifConstant(treeAlone(span, region, meter));
+  if (node && isConstant(node, resolve)) return node;
+  const alone = treeAlone(span, region, meter);
+  return alone && isConstant(alone, resolve) ? alone : undefined;
+}
+
+function isConstant(tree: Node, resolve: Resolve | undefined): boolean {
+  return bottomUp(tree).every((part) => part.kind !== 'unknown' || (isName(part) && resolve?.(part) !== undefined));
 }
 
 /** For what is no node where it stands, such as the end of x - 5 + 3. */

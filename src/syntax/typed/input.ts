@@ -9,12 +9,12 @@ import { TYPED } from '../dialects/typed';
 import { refusalOf } from '../doubts';
 import { TYPESET } from '../guesses/groups';
 import { mayBeSeveral } from '../guesses/oneOrList';
+import { refusalByLook } from '../guesses/pasted';
 import { attempt, InputError, LimitError, MAX_NUMERAL_LENGTH, Meter, tooLong } from '../limits';
 import { Evaluator } from '../value/evaluate';
 import { ingredientsOf } from '../value/ingredients';
 import { assignedSpan } from './assignment';
 import { withFloorsApplied } from './floors';
-import { refusalByLook } from './lookalikes';
 import { unexpected } from './mistakes';
 import { normalize, withoutLibraries } from './normalize';
 import { typedTokens } from './tokens';
@@ -62,7 +62,10 @@ const SIGNED_ITEM = /\d\s+[-+]\d/;
 /** No list has a typesetter's marks between its items. */
 function mayBeList(written: string, tokens: readonly Token[]): boolean {
   if (SIGNED_ITEM.test(written)) return true;
-  return !TYPESET.test(written) && tokens.some(({ literal }) => literal && mayBeSeveral(literal.numeral.digits));
+  return (
+    !TYPESET.test(written) &&
+    tokens.some((token) => token.kind === 'numeral' && mayBeSeveral(token.literal.numeral.digits))
+  );
 }
 
 /** Lines of digits behind the marks of a comment, which would pass for a product or a quotient. */

@@ -4,6 +4,7 @@ import type { Cursor } from '../cursor';
 import { DECIMAL, ZERO_XOB } from '../dialects/forms';
 import { TYPED } from '../dialects/typed';
 import { refusalOf } from '../doubts';
+import { exponentOf } from '../guesses/exponents';
 import { judgeTyped } from '../guesses/oneOrList';
 import { InputError } from '../limits';
 import { numeral, scientific, type Numeral } from '../numerals/numeral';
@@ -91,16 +92,22 @@ function takeDecimal(cursor: Cursor, isArgument: boolean): Numeral | undefined {
   const units = asOneNumber(hasFraction ? run.slice(0, point) : run, true);
   const fraction = hasFraction ? run.slice(point + 1) : '';
 
-  const { text, start, position } = cursor;
-  const power =
-    matchAt(EXPONENT, text, position) ??
-    (hasFraction && !textBefore(TAKES_FIRST, text, start) ? matchAt(TIMES_TEN, text, position) : undefined);
-  if (/[,\s]/.test(fraction) || (!power && /^[1-9]\d{0,2}\.\d{3}$/.test(run))) throw refusalOf('point');
-  cursor.position += power?.[0].length ?? 0;
-
-  const exponent = (power?.[1] ?? power?.[2] ?? '0').normalize('NFKC').replace(/[{}]/g, '');
+  const exponent = takeExponent(cursor, hasFraction);
+  const mayGroup = exponent === undefined && /^[1-9]\d{0,2}\.\d{3}$/.test(run);
+  if (mayGroup || /[,\s]/.test(fraction)) throw refusalOf('point');
   // Plain digits keep their marks, which tell whether they may be a list.
-  const exact = hasFraction || power ? scientific(units, fraction, Number(exponent)) : numeral(units);
+  if (!hasFraction && exponent === undefined) return numeral(units);
+  const exact = scientific(units, fraction, exponent ?? 0);
   if (!exact) throw new InputError('This number has a fractional part. Round it to an integer.');
   return exact;
+}
+
+function takeExponent(cursor: Cursor, hasFraction: boolean): number | undefined {
+  const { text, start, position } = cursor;
+  const mayBeTimesTen = hasFraction && !textBefore(TAKES_FIRST, text, start);
+  const match = matchAt(EXPONENT, text, position) ?? (mayBeTimesTen ? matchAt(TIMES_TEN, text, position) : undefined);
+  if (!match) return undefined;
+  const [written, ...spellings] = match;
+  cursor.position += written.length;
+  return exponentOf(spellings.join(''));
 }

@@ -21,7 +21,8 @@ const TAKE_SEVERAL = ['pow', 'iroot'];
 export function* typedTokens(text: string): Generator<Token> {
   const cursor = new Cursor(text, 0);
   const callees: string[] = [];
-  for (let previous: Token | undefined; cursor.take(BLANKS), !cursor.isAtEnd;) {
+  let previous: Token | undefined;
+  for (cursor.take(BLANKS); !cursor.isAtEnd; cursor.take(BLANKS)) {
     cursor.start = cursor.position;
     const radical = endsOperand(previous) ? undefined : readRadical(cursor);
     const isArgument = TAKE_SEVERAL.includes(callees.at(-1) ?? '');

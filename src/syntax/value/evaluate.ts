@@ -41,10 +41,8 @@ export class Evaluator {
   /** The same for a part of an expression, which may be a bit larger than a result. */
   evaluateStep(root: Node): Value {
     const all = bottomUp(root, (node) => this.values.has(node) || this.failures?.has(node) === true);
-    const [unknown, nodes] = [
-      all.filter(({ kind }) => kind === 'unknown'),
-      all.filter(({ kind }) => kind !== 'unknown'),
-    ];
+    const unknown = all.filter(({ kind }) => kind === 'unknown');
+    const nodes = all.filter(({ kind }) => kind !== 'unknown');
     if (!unknown.every(isName)) throw NOT_CONSTANT;
     for (const name of unknown) {
       const value = this.resolve?.(name);
@@ -91,14 +89,20 @@ export class Evaluator {
   private operation(operation: Binary, operands: readonly Value[], stated: NumberType | undefined): Typed {
     const { rules, meter } = this;
     const [a = 0n, b = 0n] = operands.map(({ exact }) => exact);
-    const types = operands.map(({ type }, index) => (index === 0 || stated === BIG ? (stated ?? type) : type));
-    const [first, second] = operands;
-    const usual =
-      (first && second && rules.ownRule?.(operation, first, second)) ?? typeOfResult(operation, types, rules);
-    const hasMinus = operation === 'negate' || a < 0n || b < 0n;
-    const type = operation === 'cast' && stated ? stated : hasMinus ? besideMinus(usual, rules) : usual;
+    const type = operation === 'cast' && stated ? stated : this.resultType(operation, operands, stated);
     const exact = compute(operation, a, b, workingType(operation, type, rules), meter);
     return runOperation(operation, operands, { exact, type }, rules, meter);
+  }
+
+  /** A call may state the type of its first operand. One on integers of any size makes all its operands so. */
+  private resultType(operation: Binary, operands: readonly Value[], stated: NumberType | undefined): NumberType {
+    const { rules } = this;
+    const [first, second] = operands;
+    const types = operands.map(({ type }, index) => (stated && (index === 0 || stated === BIG) ? stated : type));
+    const own = first && second ? rules.ownRule?.(operation, first, second) : undefined;
+    const type = own ?? typeOfResult(operation, types, rules);
+    const hasMinus = operation === 'negate' || operands.some(({ exact }) => exact < 0n);
+    return hasMinus ? besideMinus(type, rules) : type;
   }
 }
 

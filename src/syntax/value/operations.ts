@@ -115,8 +115,9 @@ const OPERATIONS: Record<Binary, Compute> = {
   },
 
   shiftLeft(a, b, _type, meter) {
-    if ((count(b), a === 0n)) return 0n;
-    const bits = log2(abs(a)) + Number(b);
+    const places = Number(count(b));
+    if (a === 0n) return 0n;
+    const bits = log2(abs(a)) + places;
     meter.spend(bits, bits / 64);
     return a << b;
   },

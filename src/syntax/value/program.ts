@@ -2,7 +2,7 @@
 
 import type { Arithmetic, NumberType } from '../dialects/dialect';
 import { DOUBLE, WORD } from '../dialects/numberTypes';
-import { attempt, InputError, type Meter } from '../limits';
+import { InputError, unlessRefused, type Meter } from '../limits';
 import { compute, type Binary } from './operations';
 import { BITWISE, convert, holds, SHIFTS, workingType } from './types';
 
@@ -24,7 +24,7 @@ type Overflow = NonNullable<Arithmetic['overflow']>;
 export function runLiteral(literal: Typed, isBased: boolean, rules: Arithmetic): Typed {
   const { exact, type } = literal;
   if (rules.overflow === 'float') return store(literal, exact, type, 'float');
-  // Any other literal that is one too large waits for its minus.
+  // A decimal literal is left as it is, since 2147483648 does fit once its minus is applied.
   const wraps = (isBased && rules.overflow !== 'error') || type.isFloat === true || rules.wrapsLiterals;
   return wraps ? store(literal, exact, type, 'wraps') : literal;
 }
@@ -37,29 +37,42 @@ export function runOperation(
   rules: Arithmetic,
   meter: Meter,
 ): Typed {
-  const deviations = operands.map(({ deviation }) => deviation).filter((each) => each !== undefined);
+  const deviations = operands.flatMap(({ deviation }) => deviation ?? []);
   const lost = deviations.find(({ held }) => held === undefined);
+  if (lost) return { ...result, deviation: lost };
   const type = workingType(operation, result.type, rules);
-  if (lost || (deviations.length === 0 && !type.bits)) return lost ? { ...result, deviation: lost } : result;
+  if (deviations.length === 0 && !type.bits) return result;
 
   const [a, b] = heldOperands(operation, operands, type, rules);
   if (a === undefined || b === undefined) return { ...result, deviation: { cause: 'infinite', type } };
-  const cause = causeByWidth(operation, operands, b, type, rules);
-  if (cause) return { ...result, deviation: { cause, type } };
+  const unfixed =
+    deviationByWidth(operation, operands, b, type, rules) ?? deviationByDouble(operation, operands, rules);
+  if (unfixed) return { ...result, deviation: unfixed };
 
-  // PHP and Perl make an integer of a double for these, each in its own way.
-  const needsIntegers = rules.overflow === 'float' && [...BITWISE, 'remainder', 'modulo'].includes(operation);
-  const unfit = needsIntegers && operands.some((operand) => operand.type.isFloat && !holds(WORD, operand.exact));
-  if (unfit) return { ...result, deviation: { cause: 'wraps', type: WORD } };
-
-  const second = SHIFTS.includes(operation) && rules.longShift && type.bits ? b % BigInt(type.bits) : b;
-  const isSame = a === operands[0]?.exact && second === (operands[1]?.exact ?? 0n);
+  const second = maskedCount(operation, b, type, rules);
+  const isSame = areExact(operands, a, second);
   const raw = isSame ? result.exact : recompute(operation, a, second, type, meter);
   const suspect = { ...result, deviation: deviations[0] ?? conversionTo(type) };
   if (raw === undefined) return withoutHeld(suspect);
   const stored = store(suspect, raw, type, overflowOf(operation, type, rules));
   if (isUnfixed(operation, operands, stored)) return withoutHeld(stored);
   return !isSame && followsUnsignedWrap(operation, operands, type) ? asHeld(stored) : stored;
+}
+
+function areExact([first, second]: readonly Typed[], a: bigint, b: bigint): boolean {
+  return a === first?.exact && b === (second?.exact ?? 0n);
+}
+
+/** Java shifts an int by 33 as by 1. Any other second operand stays as it is. */
+function maskedCount(operation: Binary, count: bigint, { bits }: NumberType, { longShift }: Arithmetic): bigint {
+  return SHIFTS.includes(operation) && longShift && bits ? count % BigInt(bits) : count;
+}
+
+/** PHP and Perl make an integer of a double for these, each in its own way where it does not fit. */
+function deviationByDouble(operation: Binary, operands: readonly Typed[], rules: Arithmetic): Deviation | undefined {
+  const needsIntegers = rules.overflow === 'float' && [...BITWISE, 'remainder', 'modulo'].includes(operation);
+  const isUnfit = ({ type, exact }: Typed): boolean => type.isFloat === true && !holds(WORD, exact);
+  return needsIntegers && operands.some(isUnfit) ? { cause: 'wraps', type: WORD } : undefined;
 }
 
 /** These bring high bits down or lose them, so they do not commute with a wrap as a sum or a product does. */
@@ -103,18 +116,18 @@ function heldOperands(
 }
 
 /** A shift by the whole width, or a result that shows a width which the platform chooses. */
-function causeByWidth(
+function deviationByWidth(
   operation: Binary,
   [first]: readonly Typed[],
   count: bigint,
   type: NumberType,
   { longShift }: Arithmetic,
-): Deviation['cause'] | undefined {
+): Deviation | undefined {
   const isNegative = first !== undefined && first.exact < 0n;
   const showsWidth = operation === 'complement' ? type.isUnsigned : operation === 'logicalShift' && isNegative;
-  if (type.varies && showsWidth) return 'varies';
+  if (type.varies && showsWidth) return { cause: 'varies', type };
   const isLongShift = SHIFTS.includes(operation) && count >= (type.bits ?? Infinity);
-  return isLongShift && longShift !== 'masks' ? longShift : undefined;
+  return isLongShift && longShift && longShift !== 'masks' ? { cause: longShift, type } : undefined;
 }
 
 function recompute(operation: Binary, a: bigint, b: bigint, type: NumberType, meter: Meter): bigint | undefined {
@@ -122,8 +135,7 @@ function recompute(operation: Binary, a: bigint, b: bigint, type: NumberType, me
     const quotient = Number(a) / Number(b);
     return Number.isInteger(quotient) ? BigInt(quotient) : undefined;
   }
-  const value = attempt(() => compute(operation, a, b, type, meter));
-  return value instanceof InputError ? undefined : value;
+  return unlessRefused(() => compute(operation, a, b, type, meter));
 }
 
 function overflowOf(operation: Binary, type: NumberType, { overflow = 'wraps', checks }: Arithmetic): Overflow {
@@ -147,7 +159,7 @@ function store(result: Typed, raw: bigint, type: NumberType, overflow: Overflow)
   return { ...result, deviation: held === exact ? undefined : { ...cause, held } };
 }
 
-/** Libraries round a power differently, and languages an integer from a double that is out of range. */
+/** No standard says how a power of doubles is rounded, nor which integer a double that is out of range becomes. */
 function isUnfixed(operation: Binary, [first]: readonly Typed[], { deviation, type }: Typed): boolean {
   if (operation === 'cast') return first?.type.isFloat === true && deviation?.cause === 'wraps';
   return (operation === 'power' || operation === 'floatPower') && type.isFloat === true;

@@ -4,7 +4,7 @@ import type { Arithmetic, NumberType, Operation } from '../dialects/dialect';
 import { lookUp } from '../dialects/lexicon';
 import { BIG, INFERRED, UNTYPED } from '../dialects/numberTypes';
 import { InputError } from '../limits';
-import type { Literal } from '../numerals/numeral';
+import type { Literal, Numeral } from '../numerals/numeral';
 
 export const SHIFTS: readonly Operation[] = ['shiftLeft', 'shiftRight', 'logicalShift'];
 export const BITWISE: readonly Operation[] = [...SHIFTS, 'complement', 'and', 'andNot', 'or', 'xor'];
@@ -16,19 +16,31 @@ export function typeOfLiteral({ numeral, spelling, isFloat }: Literal, value: bi
   if (isFloat && rules.float) return rules.float;
   const isBased = numeral.radix !== 10;
   const suffix = spelling.suffix.replaceAll('_', '');
-  const bySuffix = (table: Arithmetic['literals'] | undefined): readonly NumberType[] | undefined =>
-    lookUp(table, suffix) ?? lookUp(table, suffix.toLowerCase());
-  const candidates = (isBased ? bySuffix(rules.basedLiterals) : undefined) ?? bySuffix(rules.literals) ?? [];
-  const writtenBits =
-    isBased && rules.isSizedByDigits ? numeral.digits.replaceAll('_', '').length * Math.log2(numeral.radix) : 0;
-  const fitting = candidates.find(
-    (type) => type.isFloat ?? (holds(type, value) && (type.bits ?? Infinity) >= writtenBits - 2),
-  );
+  const candidates = candidatesFor(suffix, isBased, rules);
   const last = candidates.at(-1);
-  if (fitting || !last) return fitting ?? (suffix ? UNSTATED : INFERRED);
-  // Java's 0xFFFFFFFF is an int by its bits, and 2147483648 after a minus. Any other misfit does not compile.
-  const fitsByBits = isBased && !rules.overflow && holds({ ...last, isUnsigned: true }, value);
-  return fitsByBits || holds(last, -value) || rules.overflow === 'float' || rules.wrapsLiterals ? last : UNSTATED;
+  if (!last) return suffix ? UNSTATED : INFERRED;
+  const leastBits = isBased && rules.isSizedByDigits ? bitsOfDigits(numeral) : 0;
+  const fitting = candidates.find(
+    (type) => type.isFloat ?? (holds(type, value) && (type.bits ?? Infinity) >= leastBits),
+  );
+  return fitting ?? (compilesAs(last, value, isBased, rules) ? last : UNSTATED);
+}
+
+function candidatesFor(suffix: string, isBased: boolean, rules: Arithmetic): readonly NumberType[] {
+  const inTable = (table: Arithmetic['literals'] | undefined): readonly NumberType[] | undefined =>
+    lookUp(table, suffix) ?? lookUp(table, suffix.toLowerCase());
+  return (isBased ? inTable(rules.basedLiterals) : undefined) ?? inTable(rules.literals) ?? [];
+}
+
+/** The first octal digit may stand for one bit only. */
+function bitsOfDigits({ digits, radix }: Numeral): number {
+  return digits.replaceAll('_', '').length * Math.log2(radix) - 2;
+}
+
+/** Of a literal that is too large. Java takes 0xFFFFFFFF for an int by its bits, and 2147483648 after a minus. */
+function compilesAs(type: NumberType, value: bigint, isBased: boolean, rules: Arithmetic): boolean {
+  const fitsByBits = isBased && !rules.overflow && holds({ ...type, isUnsigned: true }, value);
+  return fitsByBits || holds(type, -value) || rules.overflow === 'float' || rules.wrapsLiterals === true;
 }
 
 export function typeOfResult(

@@ -1,0 +1,131 @@
+// From a numeral or a name up to the largest expression around it that surely has an integer value.
+
+import { bottomUp, isOperation, signOf, type Node } from '../code/node';
+import type { Region } from '../code/regions';
+import { lacksEvidence } from '../guesses/evidence';
+import { attempt, InputError, isTooLarge, LimitError, tooLarge, unlessRefused, type Meter } from '../limits';
+import { resolverFor } from '../names/values';
+import { memoize, weaklyMemoize } from '../patterns';
+import { Evaluator, type Resolve } from '../value/evaluate';
+import type { Hit, OperandHit } from './document';
+import type { Passage } from './passage';
+import { obstacle, rulesOf, toReading, type Obstacle, type Reading } from './reading';
+
+export interface Options {
+  /** Otherwise only the literal at a cursor is read, with its sign. */
+  readonly expressions: boolean;
+  /** Whether named constants count in expressions. */
+  readonly names?: boolean | undefined;
+}
+
+/** A name alone has none. Throws a `LimitError` where the numeral itself is past a limit. */
+export function readingOf(hit: Hit, options: Options, meter: Meter): Reading | undefined {
+  if (hit.kind === 'unread') return undefined;
+  const { region, leaf } = hit;
+  if (hit.kind === 'pieces' || !options.expressions) {
+    return readLiteral(region, leaf, signOf(leaf), new Evaluator(rulesOf(region), meter));
+  }
+  return new Climb(hit, options.names ? resolverFor(region, meter) : undefined, meter).read();
+}
+
+/** A whole float or an exponent counts only as an operand. */
+function readLiteral(region: Region, leaf: Node, sign: Node | undefined, evaluator: Evaluator): Reading | undefined {
+  if (leaf.kind !== 'numeral' || leaf.literal.isFloat || leaf.literal.isOperandOnly) return undefined;
+  return toReading(region, sign ? { ...sign, end: leaf.end, operands: [leaf] } : leaf, evaluator);
+}
+
+/** The largest node with a value around a leaf. It has no reading where only the literal is sure. */
+interface Summit {
+  readonly node: Node;
+  readonly reading: Reading | undefined;
+  readonly limit: Obstacle | undefined;
+}
+
+/** What spares the next numeral of a long expression the same climb. */
+interface Findings {
+  readonly failures: Map<Node, InputError>;
+  summit?: Summit;
+}
+
+/** With names, and without. */
+const findingsWith = memoize<boolean, (passage: Passage) => Findings>(() =>
+  weaklyMemoize(() => ({ failures: new Map() })),
+);
+
+class Climb {
+  private readonly findings: Findings;
+  private readonly evaluator: Evaluator;
+
+  constructor(
+    private readonly hit: OperandHit,
+    resolve: Resolve | undefined,
+    private readonly meter: Meter,
+  ) {
+    this.findings = findingsWith(resolve !== undefined)(hit.passage);
+    this.evaluator = new Evaluator(rulesOf(hit.region), meter, resolve, this.findings.failures);
+  }
+
+  read(): Reading | undefined {
+    const { region, leaf } = this.hit;
+    if (leaf.kind !== 'numeral' && !this.isKnownOperand(leaf)) return undefined;
+    const summit = this.knownSummit() ?? this.findSummit();
+    // In -2**x the minus is not the literal's.
+    const sign = signOf(leaf) === leaf.parent ? leaf.parent : undefined;
+    const reading = summit.reading ?? readLiteral(region, leaf, sign, this.evaluator);
+    return reading && { ...reading, limit: summit.limit };
+  }
+
+  /** The place is checked first, since an ordinary word is not worth gathering the declarations for. */
+  private isKnownOperand(name: Node): boolean {
+    let { parent } = name;
+    while (parent?.kind === 'group') parent = parent.parent;
+    return parent?.kind === 'operation' && unlessRefused(() => this.evaluator.evaluate(name)) !== undefined;
+  }
+
+  private knownSummit(): Summit | undefined {
+    const { summit } = this.findings;
+    const { start, end } = this.hit.leaf;
+    return summit && summit.node.start <= start && end <= summit.node.end ? summit : undefined;
+  }
+
+  private findSummit(): Summit {
+    const { region, passage, token } = this.hit;
+    const { node, limit } = this.highestValue();
+    const reading = this.isSure(node) ? toReading(region, node, this.evaluator) : undefined;
+    const tooDeep = passage.limitAt(token);
+    const summit = { node, reading, limit: limit ?? (tooDeep && obstacle(node, tooDeep)) };
+    if (!tooDeep && !this.meter.isSpent) this.findings.summit = summit;
+    return summit;
+  }
+
+  /** With the expression above it, if a limit is all that keeps that from a value. */
+  private highestValue(): Omit<Summit, 'reading'> {
+    const { leaf } = this.hit;
+    this.evaluator.evaluate(leaf);
+    let highest: Omit<Summit, 'reading'> = { node: leaf, limit: undefined };
+    for (let node = leaf.parent; node && node.kind !== 'unknown'; node = node.parent) {
+      const value = this.step(node);
+      if (value instanceof LimitError) return { node: highest.node, limit: obstacle(node, value) };
+      if (value instanceof InputError) break;
+      // The climb goes on, since 10^1000000 − 1 is within the limit again.
+      highest = isTooLarge(value) ? { ...highest, limit: obstacle(node, tooLarge()) } : { node, limit: undefined };
+    }
+    return highest;
+  }
+
+  private step(node: Node): bigint | InputError {
+    const value = attempt(() => this.evaluator.evaluateStep(node).exact);
+    if (value instanceof InputError && !this.meter.isSpent) this.findings.failures.set(node, value);
+    return value;
+  }
+
+  private isSure(summit: Node): boolean {
+    const { region, passage, leaf } = this.hit;
+    const parts = bottomUp(summit);
+    // Outside code, 10 - 12 and 30/6 are no arithmetic.
+    if (region.kind !== 'code') return parts.some((part) => isOperation(part, 'power'));
+    const hasArithmetic = parts.some((part) => part.kind === 'operation' && !isOperation(part, 'negate', 'plus'));
+    if (hasArithmetic) return !lacksEvidence(summit, passage.tokens, region, this.meter);
+    return leaf.kind === 'numeral' && !leaf.literal.isFloat;
+  }
+}
