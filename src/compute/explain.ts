@@ -6,10 +6,10 @@ import { factsAsJson } from '../format/export/facts';
 import type { RootFacts } from '../format/facts';
 import { hoverLines } from '../format/hover';
 import { nameOfSource } from '../format/lines';
-import { newForms } from '../format/repeats';
 import { Meter } from '../syntax/limits';
-import { examineUpTo, MAX_HOVER_EXAMINED_BITS } from './factors';
+import { MAX_HOVER_EXAMINED_BITS } from './factors';
 import { powerFacts, rootFacts, rootsAt } from './facts';
+import { hoverFacts } from './hover';
 
 const USUAL_DEGREES = [2, 3];
 
@@ -33,12 +33,15 @@ function rootsOf({ y, m }: Subject): RootFacts[] {
 export function explain(subject: TypedSubject): string[] {
   const { source, y, ingredients, inFull } = subject;
   const roots = rootsOf(subject);
-  const facts = powerFacts(y);
   const isAssigned = /[=:]/.test(source);
-  const lead = isAssigned ? undefined : nameOfSource(source.replace(/\\\s+/g, '').trim(), undefined, inFull);
-  const examination = examineUpTo(inFull ? MAX_TESTED_BITS : MAX_HOVER_EXAMINED_BITS, y, new Meter());
-  const details = { examination, isHex: /^\s*0x\w+\s*$/i.test(source) };
-  return hoverLines({ ...facts, newForms: newForms(facts.forms, ingredients), lead, roots, details }, inFull);
+  const shown = hoverFacts(powerFacts(y), new Meter(), {
+    ingredients,
+    roots,
+    lead: isAssigned ? undefined : nameOfSource(source.replace(/\\\s+/g, '').trim(), undefined, inFull),
+    isHex: /^\s*0x\w+\s*$/i.test(source),
+    examinedBits: inFull ? MAX_TESTED_BITS : MAX_HOVER_EXAMINED_BITS,
+  });
+  return hoverLines(shown, inFull);
 }
 
 export function explainAsJson(subject: Subject): string {

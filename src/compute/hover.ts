@@ -1,8 +1,9 @@
 // Joins syntax, core and format into the hover.
 
 import { abs, bitLength } from '../core/bits';
+import type { PowerFacts } from '../format/facts';
 import { pasteableForm, readableForm } from '../format/forms';
-import { hoverLines } from '../format/hover';
+import { hoverLines, type HoverFacts } from '../format/hover';
 import { nameOfSource } from '../format/lines';
 import { newForms } from '../format/repeats';
 import type { Meter } from '../syntax/limits';
@@ -43,17 +44,30 @@ export function describeHover(
   const facts = powerFacts(y);
   if (onlyForms && facts.forms.length === 0) return undefined;
 
-  const forms = newForms(facts.forms, ingredients);
-  const isHex = template.spelling.radix === 16 && !label;
-  const shown = {
-    ...facts,
-    newForms: forms,
-    lead: nameOfSource(place.text.slice(start, end), label, inFull),
+  const shown = hoverFacts(facts, meter, {
+    ingredients,
     roots: rootsAt(y, degrees),
-    constants,
-    caveat,
-    details: withDetails ? { examination: examineUpTo(MAX_HOVER_EXAMINED_BITS, y, meter), isHex } : undefined,
-  };
-  const form = forms.map(inFull ? pasteableForm : readableForm)[0];
-  return { start, end, lines: hoverLines(shown, inFull), form, traceDegree: suggestedDegree(facts, degrees) };
+    lead: nameOfSource(place.text.slice(start, end), label, inFull),
+    isHex: template.spelling.radix === 16 && !label,
+    examinedBits: withDetails ? MAX_HOVER_EXAMINED_BITS : undefined,
+  });
+  const lines = hoverLines({ ...shown, constants, caveat }, inFull);
+  const form = shown.newForms.map(inFull ? pasteableForm : readableForm)[0];
+  return { start, end, lines, form, traceDegree: suggestedDegree(facts, degrees) };
+}
+
+interface Setting extends Pick<HoverFacts, 'roots' | 'lead'> {
+  readonly ingredients: readonly bigint[];
+  /** The number is written in hex already. */
+  readonly isHex: boolean;
+  /** The longest number that is tested and factored. Without it there are no details. */
+  readonly examinedBits: number | undefined;
+}
+
+/** What a hover says of a number, wherever that stands. */
+export function hoverFacts(facts: PowerFacts, meter: Meter, setting: Setting): HoverFacts {
+  const { ingredients, roots, lead, isHex, examinedBits } = setting;
+  const details =
+    examinedBits === undefined ? undefined : { examination: examineUpTo(examinedBits, facts.y, meter), isHex };
+  return { ...facts, newForms: newForms(facts.forms, ingredients), lead, roots, details };
 }

@@ -16,18 +16,23 @@ export interface WorkerScript {
   readonly read: () => PromiseLike<Uint8Array>;
 }
 
+/** A copy or an export is `high`, since it would wait for the traces. A hover cannot wait even for those. */
+const RANKS = { usual: 0, high: 1, hover: 2 };
+
 export interface RunOptions {
   /** Aborting stops the work and rejects with the signal's reason. */
   readonly signal?: AbortSignal;
-  /** An urgent job displaces one that is not. That one starts again afterwards. */
-  readonly urgent?: boolean;
+  /** A job displaces one of lower priority, which starts again afterwards. */
+  readonly priority?: keyof typeof RANKS;
 }
 
 interface Task {
   readonly request: unknown;
-  readonly urgent: boolean;
+  readonly rank: number;
   readonly settle: (outcome: Outcome) => void;
 }
+
+const SHUTTING_DOWN: Outcome = { kind: 'refused', message: 'Integer Root is shutting down.' };
 
 /**
  * Runs jobs in turn on one worker, which starts when first needed.
@@ -37,17 +42,19 @@ export class WorkerQueue {
   /** The worker is busy with the first of these. */
   private tasks: readonly Task[] = [];
   private thread: Thread | undefined;
+  private isDisposed = false;
 
   constructor(private readonly startThread: (events: ThreadEvents) => Thread) {}
 
   async run<Output>(request: unknown, options: RunOptions = {}): Promise<Output> {
     options.signal?.throwIfAborted();
-    const outcome = await this.enqueue(request, options);
+    const outcome = this.isDisposed ? SHUTTING_DOWN : await this.enqueue(request, options);
     options.signal?.throwIfAborted();
     return unwrap(outcome as Outcome<Output>);
   }
 
   prepare(): void {
+    if (this.isDisposed) return;
     try {
       this.thread ??= this.connect();
     } catch {
@@ -57,12 +64,13 @@ export class WorkerQueue {
 
   dispose(): void {
     const abandoned = this.tasks;
+    this.isDisposed = true;
     this.tasks = [];
     this.endThread();
-    for (const task of abandoned) task.settle({ kind: 'refused', message: 'Integer Root is shutting down.' });
+    for (const task of abandoned) task.settle(SHUTTING_DOWN);
   }
 
-  private enqueue(request: unknown, { signal, urgent = false }: RunOptions): Promise<Outcome> {
+  private enqueue(request: unknown, { signal, priority = 'usual' }: RunOptions): Promise<Outcome> {
     return new Promise((resolve) => {
       const cancel = (): void => {
         this.reorder(this.tasks.filter((other) => other !== task));
@@ -72,9 +80,9 @@ export class WorkerQueue {
         signal?.removeEventListener('abort', cancel);
         resolve(outcome);
       };
-      const task = { request, urgent, settle };
+      const task = { request, rank: RANKS[priority], settle };
       signal?.addEventListener('abort', cancel, { once: true });
-      this.reorder([...this.tasks, task].sort((a, b) => Number(b.urgent) - Number(a.urgent)));
+      this.reorder([...this.tasks, task].sort((a, b) => b.rank - a.rank));
     });
   }
 
@@ -117,8 +125,9 @@ export class WorkerQueue {
 
   private handleDeath(cause: string): void {
     this.endThread();
-    const message = isOutOfMemory(cause) ? OUT_OF_MEMORY : `The background worker stopped (${cause}). Try again.`;
-    this.finishFirst({ kind: 'refused', message });
+    // Of all causes, only this one is the input's and not ours.
+    if (isOutOfMemory(cause)) this.finishFirst({ kind: 'refused', message: OUT_OF_MEMORY });
+    else this.finishFirst({ kind: 'failed', message: `The background worker stopped: ${cause}` });
   }
 
   private endThread(): void {

@@ -16,7 +16,7 @@ export class Runner {
   }
 
   async run<Name extends JobName>(name: Name, input: Input<Name>, options: RunOptions = {}): Promise<Output<Name>> {
-    const { performIfQuick } = await (this.performer ??= this.load());
+    const { performIfQuick } = await (this.performer ??= this.loadOrForget());
     options.signal?.throwIfAborted();
     const request = { name, input };
     const outcome = performIfQuick(request);
@@ -30,5 +30,13 @@ export class Runner {
 
   dispose(): void {
     this.queue.dispose();
+  }
+
+  /** After a failure the next job tries again. */
+  private loadOrForget(): Promise<Performer> {
+    return this.load().catch((error: unknown) => {
+      this.performer = undefined;
+      throw error;
+    });
   }
 }

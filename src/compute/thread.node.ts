@@ -12,7 +12,7 @@ const resourceLimits = { maxOldGenerationSizeMb: 512 };
 export function startThread(script: WorkerScript, { onOutcome, onDeath }: ThreadEvents): Thread {
   const worker = new Worker(script.path, { resourceLimits })
     .on('message', onOutcome)
-    .on('error', (error) => onDeath(error.message))
+    .on('error', (error) => onDeath(error.stack ?? String(error)))
     .on('exit', (code) => onDeath(`exit code ${code}`));
   return { post: (request) => worker.postMessage(request), terminate: () => void worker.terminate() };
 }

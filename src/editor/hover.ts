@@ -37,7 +37,7 @@ async function hover(
   const controller = controllerFor(token);
   const timer = setTimeout(() => controller.abort(new Refusal('This number takes too long for a hover.')), PATIENCE_MS);
   try {
-    const options = { signal: controller.signal, urgent: true };
+    const options = { signal: controller.signal, priority: 'hover' } as const;
     const description = await runner.run(
       'describeHover',
       requestFor(await sourceAt(document, position, position, settings), false),

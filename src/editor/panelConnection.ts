@@ -10,6 +10,9 @@ import type { Services } from './services';
 import { readSettings } from './settings';
 import { isOnWord, selectedSource } from './source';
 
+/** Or the job would wait for the panel's own traces. */
+const AT_ONCE = { priority: 'high' } as const;
+
 /** If the traces take longer than this, the answer is shown without waiting for them. */
 const ANSWER_FIRST_MS = 150;
 
@@ -121,15 +124,14 @@ export class PanelConnection implements vscode.Disposable {
 
   private async copy(id: number, key: number): Promise<void> {
     const n = this.shown?.id === id ? this.shown.presentation.numbers[key] : undefined;
-    // Urgent, or it would wait for the traces of the answer that it comes from.
-    if (n !== undefined) await copyText(await this.services.runWithProgress('print', n, { urgent: true }));
+    if (n !== undefined) await copyText(await this.services.runWithProgress('print', n, AT_ONCE));
   }
 
   private async copyPart({ id, part, index }: Extract<ToHost, { type: 'copyPart' }>): Promise<void> {
     if (this.shown?.id !== id) return;
     const { y, m } = this.shown.presentation.answer;
     if (part === 'factors') return copyText(this.examined?.factors.inFull ?? '');
-    await copyText(await this.services.runWithProgress('resultInFull', { y, m, part, index }, { urgent: true }));
+    await copyText(await this.services.runWithProgress('resultInFull', { y, m, part, index }, AT_ONCE));
   }
 
   private async export(format: ExportFormat): Promise<void> {
@@ -137,7 +139,7 @@ export class PanelConnection implements vscode.Disposable {
     if (!answer || !traced) return;
     // Read first: the panel may close during the work, and then its getters throw.
     const column = this.panel.viewColumn === vscode.ViewColumn.One ? vscode.ViewColumn.Beside : vscode.ViewColumn.One;
-    const content = await this.services.runWithProgress('exportTrace', { answer, ...traced, format }, { urgent: true });
+    const content = await this.services.runWithProgress('exportTrace', { answer, ...traced, format }, AT_ONCE);
     await deliverExport(content, format, column);
   }
 
@@ -149,7 +151,7 @@ export class PanelConnection implements vscode.Disposable {
     )
       return;
     const { runner } = this.services;
-    const options = { signal: this.cursorReading.restart(), urgent: true };
+    const options = { signal: this.cursorReading.restart(), ...AT_ONCE };
     await this.services.quietly(async () => {
       const job = editor.selection.isEmpty ? 'readForHover' : 'readForCommand';
       const reading = await runner.run(job, { place: (await selectedSource(editor)).place }, options);

@@ -19,11 +19,12 @@ const ENDLESS = [
 ];
 
 describe('the runner', () => {
-  let runner, threads, path;
+  let runner, threads, path, load;
 
   beforeEach(() => {
     threads = [];
     path = join(ROOT, 'dist', 'node', 'worker.js');
+    load = async () => performer;
     runner = new Runner(
       (events) => {
         let reportExit;
@@ -32,11 +33,11 @@ describe('the runner', () => {
           events.onDeath(cause);
           reportExit();
         };
-        const thread = { ...startThread({ path }, { ...events, onDeath }), exited };
+        const thread = { ...startThread({ path }, { ...events, onDeath }), exited, events };
         threads.push(thread);
         return thread;
       },
-      async () => performer,
+      () => load(),
     );
   });
   afterEach(() => runner.dispose());
@@ -90,14 +91,58 @@ describe('the runner', () => {
     assert.deepEqual([await running, await valueOf(...LARGE), threads.length], [LARGE_VALUE, LARGE_VALUE, 1]);
   });
 
-  it('lets an urgent job go first, and then finishes the one that it displaced', async () => {
+  it('lets a job of high priority go first, and then finishes the one that it displaced', async () => {
     const displaced = valueOf('readTyped', '2^99999');
     const endless = assert.rejects(runner.run(...ENDLESS), /shutting down/);
-    assert.equal(await valueOf(...LARGE, { urgent: true }), LARGE_VALUE);
+    assert.equal(await valueOf(...LARGE, { priority: 'high' }), LARGE_VALUE);
     assert.equal(await displaced, 2n ** 99999n);
-    assert.equal(await valueOf(...LARGE, { urgent: true }), LARGE_VALUE);
+    assert.equal(await valueOf(...LARGE, { priority: 'high' }), LARGE_VALUE);
     runner.dispose();
     await endless;
+  });
+
+  it('lets a hover pass an export, and an export no other export', async () => {
+    const exports = [ENDLESS, LARGE].map((job) => runner.run(...job, { priority: 'high' }));
+    const outcomes = Promise.allSettled(exports);
+    assert.equal(await valueOf(...LARGE, { priority: 'hover' }), LARGE_VALUE);
+    runner.dispose();
+    assert.deepEqual(
+      (await outcomes).map(({ status }) => status),
+      ['rejected', 'rejected'],
+    );
+  });
+
+  it('takes nothing from a worker that it has ended', async () => {
+    const controller = new AbortController();
+    const cancelled = runner.run(...ENDLESS, { signal: controller.signal });
+    const next = valueOf(...LARGE);
+    await queued();
+    controller.abort();
+    threads[0].events.onOutcome({ kind: 'done', output: { value: 'late' } });
+    threads[0].events.onDeath('late');
+    await assert.rejects(cancelled, { name: 'AbortError' });
+    assert.equal(await next, LARGE_VALUE);
+  });
+
+  it('starts no worker once it is disposed', async () => {
+    const late = runner.run(...LARGE);
+    runner.dispose();
+    runner.prepare();
+    await assert.rejects(late, /shutting down/);
+    assert.equal(threads.length, 0);
+  });
+
+  it('loads again after a load that failed', async () => {
+    load = () => Promise.reject(new Error('The disk is busy.'));
+    await assert.rejects(valueOf('readTyped', '4'), /disk is busy/);
+    load = async () => performer;
+    assert.equal(await valueOf('readTyped', '4'), 4n);
+  });
+
+  it('takes an error in a worker for a fault, with its stack', async () => {
+    const unreadable = { place: { blob: {}, start: 0, end: 0 } };
+    await assert.rejects(runner.run('readForHover', unreadable), { name: 'Error', message: /TypeError.*\n +at / });
+    assert.equal(await valueOf(...LARGE), LARGE_VALUE);
   });
 
   it('reports a worker that dies or cannot start, and recovers', async () => {
