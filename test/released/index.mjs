@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const LACKS = { '0.1.0': ['library.json'] };
+const LACKS = { '0.1.0': ['library.json', 'command-line.json'], '0.2.0': ['command-line.json'] };
 
 /** `[version, contents]` of `file` for every release. A bundled test cannot find the checkout, so it gives `root`. */
 export function releases(root, file) {

@@ -8,6 +8,7 @@ import { pipeline } from 'node:stream/promises';
 import { setTimeout } from 'node:timers/promises';
 import { build } from 'esbuild';
 import { CACHE, findProgram, ROOT } from '../../scripts/lib/project.mjs';
+import { releases } from '../released/index.mjs';
 
 const PROGRAM = join(CACHE, 'cli.cjs');
 
@@ -38,6 +39,14 @@ describe('the command line', () => {
       define: { VERSION: '"1.2.3"' },
     }),
   );
+
+  for (const [version, runs] of releases(ROOT, 'command-line.json')) {
+    it(`keeps the output and the status of ${version}`, () => {
+      for (const { words, input, status, stdout } of runs) {
+        assert.deepEqual(run(words, input).slice(0, 2), [status, stdout], words.join(' '));
+      }
+    });
+  }
 
   it('prints the root and nothing else', () => {
     assert.deepEqual(run(['34^7 - 3', '7']), [0, '33\n', '']);

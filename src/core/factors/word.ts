@@ -34,7 +34,7 @@ export function primesOfWord(n: bigint, spend: Spend): bigint[] {
     }
     if (least < BEFORE_RHO) prime ??= leastListedPrime(piece, spend);
     if (prime === undefined) {
-      for (const part of split(piece, spend)) collect(part, BEFORE_RHO);
+      for (const part of splitWord(piece, spend)) collect(part, BEFORE_RHO);
     } else {
       primes.push(toBigInt(prime));
       collect(piece / toBigInt(prime), prime);
@@ -75,15 +75,15 @@ function dividesWord(d: number, high: number, low: number): boolean {
   return divides(d, (high < 2 ** 21 ? high : smallModulo(high, d)) * 2 ** 32 + low);
 }
 
-/** Two or more pieces of a composite word with no small prime. */
-function split(n: bigint, spend: Spend): bigint[] {
+/** Two or more pieces of a composite word with no small prime. Nothing proves that square forms find one. */
+export function splitWord(n: bigint, spend: Spend, bySquareForms = divisorBySquareForms): bigint[] {
   spend(passCost(64));
   const power = perfectPower(n);
   if (power) return Array<bigint>(power.exponent).fill(power.base);
   // Rho is quick where one prime is short. It gets a fraction of the n^¼ steps that square forms take in any case.
   const pieces = splitByRho(n, new Allowance(Math.sqrt(Math.sqrt(toNumber(n))) / 200), spend);
   if (pieces) return pieces;
-  const divisor = divisorBySquareForms(n, spend);
+  const divisor = bySquareForms(n, spend);
   return divisor === undefined ? splitAtAnyCost(n, spend) : [divisor, n / divisor];
 }
 

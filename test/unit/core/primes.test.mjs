@@ -6,6 +6,7 @@ import { isStrongLucasProbablePrime } from '../../../src/core/factors/lucas.ts';
 import { isStrongProbablePrime } from '../../../src/core/factors/probablePrime.ts';
 import { splitByRho } from '../../../src/core/factors/rho.ts';
 import { divisorBySquareForms } from '../../../src/core/factors/squareForms.ts';
+import { splitWord } from '../../../src/core/factors/word.ts';
 import { examine, factorize, floorRoot, MAX_TESTED_BITS, primality } from '../../../src/core/index.ts';
 import { powerModulo, smallPowerModulo } from '../../../src/core/modular.ts';
 import { primesUpTo } from '../../../src/core/primes.ts';
@@ -87,6 +88,27 @@ describe('primality', () => {
       }
     });
   }
+
+  it('is not fooled by Lucas pseudoprimes with no small factor', () => {
+    for (const p of [68819n, 2147485259n, 1125899906853539n]) {
+      assert.ok(isStrongLucasProbablePrime(p * (p + 2n)), `${p}`);
+      assert.equal(primality(p * (p + 2n)), 'composite');
+      assertComplete(p * (p + 2n));
+    }
+  });
+
+  it('needs each of its three bases below 2³²', () => {
+    for (const [y, ...fooled] of [
+      [1069n * 2137n, 2n, 7n],
+      [916327n, 2n, 61n],
+      [1733n * 5197n, 2n, 61n],
+      [1303n * 3907n, 7n, 61n],
+    ]) {
+      assert.ok(fooled.every((base) => isStrongProbablePrime(y, base)));
+      assert.equal(primality(y), 'composite');
+      assertComplete(y);
+    }
+  });
 
   it('has a Lucas test that passes the primes and just the known pseudoprimes', () => {
     const wrong = [];
@@ -237,6 +259,13 @@ describe('the methods that split', () => {
       const primes = [prime(18 + (seed % 15), seed), prime(31, `other ${seed}`)];
       assert.ok(primes.includes(divisorBySquareForms(product(primes), FREE)), `${primes}`);
     }
+  });
+
+  it('rho splits a word on which square forms give up', () => {
+    const primes = [prime(30, 0), prime(32, 0)];
+    let tries = 0;
+    const pieces = splitWord(product(primes), FREE, () => void tries++);
+    assert.deepEqual([tries, pieces.sort(ascending)], [1, primes]);
   });
 
   it('Fermat’s filters lose no candidate', () => {
