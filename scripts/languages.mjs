@@ -45,7 +45,7 @@ function cellsOf(dialect) {
     `**${name}** ${codes(entries(ids))}`.trim(),
     codes(SAMPLES.filter((sample) => isRead(sample, entries(ids)[0] ?? ''))),
     SEPARATORS[numerals.separator] ?? '',
-    ZERO[numerals.zero],
+    ZERO[dialect.topLevel === 'prose' ? 'unread' : numerals.zero],
     operatorsOf(dialect),
     codes(castsAndCalls(dialect)),
   ];
