@@ -26,7 +26,7 @@ export const LONGEST_PROGRAM = 1_000_000;
 /** A step may pass the limit by a bit, so that 10^1000000 − 1 can be read. The result is checked exactly. */
 const MAX_STEP_BITS = LOG2_LIMIT + 1;
 /** The sizes of all steps together: a few seconds of work at worst. */
-const MAX_WORK = 16 * MAX_STEP_BITS;
+export const MAX_WORK = 16 * MAX_STEP_BITS;
 
 export function tooLarge(): LimitError {
   return new LimitError('The number is past the limit of 1,000,000 decimal digits. Use a smaller one.');

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 
 // Required, as the source does among itself: an import would make a second copy of each error's class.
 const require = createRequire(import.meta.url);
-const { attempt, Meter, unlessHeavy } = require('../../src/syntax/limits.ts');
+const { attempt, MAX_WORK, Meter, unlessHeavy } = require('../../src/syntax/limits.ts');
 const { scanRegions } = require('../../src/syntax/code/regionScan.ts');
 const { dialectOf } = require('../../src/syntax/dialects/index.ts');
 const { ParsedDocument } = require('../../src/syntax/reader/document.ts');
@@ -27,3 +27,6 @@ export function readerOf(text, languageId, passageLength) {
   const read = (offset) => readIn(kept, offset);
   return Object.assign(read, { afresh: (offset) => readIn(new ParsedDocument(root, passageLength), offset) });
 }
+
+/** A meter with so much work left. */
+export const nearlySpent = (work) => new Meter().beside(MAX_WORK - work);

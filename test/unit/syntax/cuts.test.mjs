@@ -3,8 +3,9 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { DIALECTS } from '../../../src/syntax/dialects/index.ts';
 import { findInteger, findIntegers } from '../../../src/syntax/index.ts';
+import { readForHover } from '../../../src/syntax/reader/questions.ts';
 import { forAll } from '../../support/random.mjs';
-import { readerOf } from '../../support/reader.mjs';
+import { nearlySpent, readerOf } from '../../support/reader.mjs';
 import { EXAMPLES } from './examples.mjs';
 import { unmark } from './marked.mjs';
 
@@ -64,7 +65,7 @@ describe('a reading, wherever a passage is cut', () => {
     ['clojure', `(-> x (f [${filler('1')}]) (+ 1 2))`],
     ['scheme', `(+ ${filler('1 (* 2 3)')})`],
     ['matlab', `A = [${filler('1 -2 3*4')}]`],
-    ['ruby', `f { |a, b, c, d, e, f| 1 + 2 }\n`.repeat(9)],
+    ['ruby', `f { |a, b, c, d, e, f, g, h| 1 ^ 2 }\n`.repeat(9)],
     ['plaintext', filler('from (-1,000,000) to 2^64 -\n2^32 or 5 7')],
   ]) {
     it(`holds far from an opening bracket, in ${id}`, () => assert.ok(assertAsUncut(MARGIN + text, id, [1, 7, 256])));
@@ -90,6 +91,19 @@ describe('a reading, whatever was asked before', () => {
       assert.equal(at(text, '222', names), 1110n);
       assert.equal(at(text, '77\ny', names), (5n << 3300000n) % 77n);
     }
+  });
+
+  it('does not keep the failure of a step that only came last', () => {
+    const text = 'x = (5 * 222) & (1 << 99999)';
+    const place = {
+      text,
+      start: text.indexOf('222'),
+      end: text.indexOf('222'),
+      languageId: 'python',
+      expressions: true,
+    };
+    assert.equal(readForHover(place, nearlySpent(100)).value, 1110n);
+    assert.equal(readForHover(place).value, 0n);
   });
 
   it('does not let a question pass on the work of earlier ones', () => {

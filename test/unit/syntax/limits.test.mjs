@@ -46,8 +46,9 @@ describe('the size limit', () => {
     }
   });
 
-  it('refuses a large product before it computes a factor', () => {
+  it('refuses a large product or shift before it computes a factor', () => {
     assert.ok(isLight((meter) => readTyped('9^999999 * 9^999999', meter), 1000));
+    assert.ok(isLight((meter) => readTyped('9^999999 << 999999', meter), 1000));
   });
 });
 
