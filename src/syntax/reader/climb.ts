@@ -72,7 +72,7 @@ class Climb {
     // In -2**x the minus is not the literal's.
     const sign = signOf(leaf) === leaf.parent ? leaf.parent : undefined;
     const reading = summit.reading ?? readLiteral(region, leaf, sign, this.evaluator);
-    return reading && { ...reading, limit: summit.limit };
+    return reading && summit.limit ? { ...reading, limit: summit.limit } : reading;
   }
 
   /** The place is checked first, since an ordinary word is not worth gathering the declarations for. */

@@ -6,10 +6,13 @@ const LONGEST = 1000;
 
 /** The numbers that an expression is written with: 1e9 + 7 has 1, 10, 9 and 7. */
 export function ingredientsOf(tree: Node): bigint[] {
-  return (tree.end - tree.start > LONGEST ? [] : bottomUp(tree)).flatMap((node) => {
-    if (node.kind !== 'numeral') return [];
-    const { radix, exponent } = node.literal.numeral;
-    const digits = numeralValue({ ...node.literal.numeral, negative: false, exponent: 0 });
-    return exponent > 0 ? [digits, BigInt(radix), BigInt(exponent)] : [digits];
-  });
+  if (tree.end - tree.start > LONGEST) return [];
+  const ingredients: bigint[] = [];
+  for (const node of bottomUp(tree)) {
+    if (node.kind !== 'numeral') continue;
+    const { numeral } = node.literal;
+    ingredients.push(numeralValue({ ...numeral, negative: false, exponent: 0 }));
+    if (numeral.exponent > 0) ingredients.push(BigInt(numeral.radix), BigInt(numeral.exponent));
+  }
+  return ingredients;
 }
