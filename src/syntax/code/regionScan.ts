@@ -54,6 +54,7 @@ export function scanRegions(text: string, dialect: Dialect, span: Span, meter: M
 
 /** Undefined where the match is the closing mark. */
 function enclosureOf(match: RegExpExecArray, { inner }: Expectation): Enclosure | undefined {
+  if (match[1] !== undefined) return undefined;
   let group = match.length - 1;
   while (match[group] === undefined) group--;
   return inner[group - 2];
