@@ -23,7 +23,7 @@ export interface Reading extends Span {
   /** How to write another number in its place. */
   readonly template: Template;
   /** A larger expression that is past a limit. */
-  readonly limit?: Obstacle | undefined;
+  readonly limit?: Obstacle;
 }
 
 /** Something that looks like a number, and why it is not read as one. */
