@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import { floorRoot, isFloorRoot, perfectPower, rootWithRemainder, traceRoot } from './core';
+import { ceilRoot, floorRoot, isFloorRoot, perfectPower, rootWithRemainder, traceRoot } from './core';
 import { registerCommands } from './editor/commands';
 import { registerHelp } from './editor/help';
 import { registerHover } from './editor/hover';
@@ -8,7 +8,7 @@ import { registerRewrite } from './editor/rewrite';
 import { Services } from './editor/services';
 import { TracePanel } from './editor/tracePanel';
 
-const api = Object.freeze({ floorRoot, rootWithRemainder, isFloorRoot, perfectPower, traceRoot });
+const api = Object.freeze({ floorRoot, ceilRoot, rootWithRemainder, isFloorRoot, perfectPower, traceRoot });
 
 /** What other extensions get from `activate()`. */
 export type IntegerRootApi = typeof api;

@@ -2,14 +2,14 @@
 
 import { explain, explainAsJson } from '../compute/explain';
 import { answerFor, rootFacts, workingFor } from '../compute/facts';
-import { floorRoot } from '../core';
+import { ceilRoot, floorRoot } from '../core';
 import { exportTrace, type ExportFormat } from '../format/export';
 import { rootAsStrings } from '../format/export/facts';
 import type { Export } from '../format/export/report';
 import type { TypedNumber } from '../syntax/typed/input';
 
 export type Style =
-  | { readonly kind: 'root' | 'json' | 'explainAsJson' }
+  | { readonly kind: 'root' | 'ceiling' | 'json' | 'explainAsJson' }
   | { readonly kind: 'explain'; readonly inFull: boolean }
   | { readonly kind: 'trace'; readonly format: ExportFormat };
 
@@ -20,17 +20,23 @@ export interface Question {
 }
 
 /** Throws where y has no such root. */
-export function answer({ value: y, ingredients }: TypedNumber, source: string, question: Question): Export {
-  const { m = 2n, style } = question;
+export function answer({ value: y, degree, ingredients }: TypedNumber, text: string, question: Question): Export {
+  const { style } = question;
+  const given = degree ?? question.m;
+  const m = given ?? 2n;
+  // The text of y^(1/m) is no name for y.
+  const source = degree === undefined ? text : undefined;
   switch (style.kind) {
     case 'root':
       return { text: `${floorRoot(y, m)}\n` };
+    case 'ceiling':
+      return { text: `${ceilRoot(y, m)}\n` };
     case 'json':
       return { text: `${JSON.stringify({ y: String(y), ...rootAsStrings(rootFacts(y, m)) })}\n` };
     case 'explain':
-      return { text: `${explain({ source, y, ingredients, m: question.m, inFull: style.inFull }).join('\n')}\n` };
+      return { text: `${explain({ source, y, ingredients, m: given, inFull: style.inFull }).join('\n')}\n` };
     case 'explainAsJson':
-      return { text: `${explainAsJson({ y, m: question.m })}\n` };
+      return { text: `${explainAsJson({ y, m: given })}\n` };
     case 'trace':
       return exportTrace(answerFor(y, m), workingFor(y, m), style.format);
   }

@@ -1,16 +1,19 @@
 import type { ExportFormat } from '../format/export';
 import { attempt, InputError } from '../syntax/limits';
-import { readTyped } from '../syntax/typed/input';
+import { readTyped, readTypedDegree } from '../syntax/typed/input';
 import type { Question, Style } from './answer';
 
 const FORMATS: readonly ExportFormat[] = ['markdown', 'latex', 'csv', 'spreadsheet', 'json'];
 
 export const HELP = `Usage: integer-root [options] y [m]
+       integer-root [options] 'y^(1/m)'
 
 Prints the floor of the m-th root of y, exactly. m defaults to 2.
 y and m are integers or expressions, such as -27, 0xFF or '2^255 - 19'.
-With - for y, or with no y in a pipe, each line of standard input is a number.
+Without m, '130^(1/3)' asks for the cube root of 130.
+With - for y, or with no y in a pipe, each line of standard input is a y.
 
+  --ceil            the ceiling of the root, in place of the floor
   --json            an object a line, with y, m, root and remainder
   --explain         what the number is: its forms, factors, size and roots
   --explain --full  the same with every digit
@@ -21,7 +24,7 @@ With - for y, or with no y in a pipe, each line of standard input is a number.
 
 export type Invocation = 'help' | 'version' | (Question & { readonly y: string | undefined });
 
-const FLAGS = ['--explain', '--json', '--full'];
+const FLAGS = ['--explain', '--json', '--full', '--ceil'];
 
 /** Throws an `InputError`. */
 export function parseArguments(words: readonly string[]): Invocation {
@@ -45,7 +48,7 @@ export function parseArguments(words: readonly string[]): Invocation {
 }
 
 function readDegree(text: string): bigint {
-  const m = attempt(() => readTyped(text).value);
+  const m = attempt(() => readTypedDegree(text));
   if (m instanceof InputError) throw new InputError(`m: ${m.message}`);
   if (m < 1n) throw new InputError('m: The degree must be at least 1.');
   return m;
@@ -60,6 +63,8 @@ function isOption(word: string): boolean {
 function styleOf(flags: ReadonlySet<string>, [format, ...more]: readonly ExportFormat[]): Style {
   if (format && flags.size + more.length > 0) throw misuse('--trace goes with no other option.');
   if (format) return { kind: 'trace', format };
+  if (flags.has('--ceil') && flags.size > 1) throw misuse('--ceil goes with no other option.');
+  if (flags.has('--ceil')) return { kind: 'ceiling' };
   if (flags.has('--explain'))
     return flags.has('--json') ? { kind: 'explainAsJson' } : { kind: 'explain', inFull: flags.has('--full') };
   if (flags.has('--full')) throw misuse('--full goes with --explain. Roots and JSON always have every digit.');

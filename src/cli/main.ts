@@ -3,7 +3,7 @@
 
 import { isatty } from 'node:tty';
 import { short } from '../format/numbers';
-import { readTyped } from '../syntax/typed/input';
+import { readTyped, readTypedQuestion, type TypedNumber } from '../syntax/typed/input';
 import { answer, type Question } from './answer';
 import { HELP, noNumber, parseArguments } from './arguments';
 import { readEntries } from './input';
@@ -27,7 +27,9 @@ async function answerOperand(y: string | undefined, question: Question): Promise
   } else if (y === '-') {
     await answerLines(question);
   } else {
-    const { text, warning } = answer(readTyped(y), y, question);
+    const number = read(y, question);
+    const { text, warning } = answer(number, y, question);
+    if (number.asPower) await output.warn(aboutRoots(number.asPower));
     if (warning) await output.warn(warning);
     output.hold(text);
   }
@@ -41,17 +43,21 @@ async function answerLines(question: Question): Promise<number> {
   const isSlow = hasParagraphs || kind === 'explainAsJson';
   let count = 0;
   let gap = '';
-  let hasMentionedLists = false;
+  let [hasMentionedLists, hasMentionedRoots] = [false, false];
   for await (const entries of readEntries()) {
     count += entries.length;
     for (const { line, text: source } of entries) {
       try {
         if (source instanceof Error) throw source;
-        const number = readTyped(source);
+        const number = read(source, question);
         const { text, warning } = answer(number, source, question);
         if (number.mayBeList && !hasMentionedLists) {
           hasMentionedLists = true;
           await output.warn(`line ${line}: ${aboutLists(number.value)}`);
+        }
+        if (number.asPower && !hasMentionedRoots) {
+          hasMentionedRoots = true;
+          await output.warn(`line ${line}: ${aboutRoots(number.asPower)}`);
         }
         if (warning) await output.warn(warning);
         output.hold(gap + text);
@@ -64,6 +70,14 @@ async function answerLines(question: Question): Promise<number> {
     await output.flush();
   }
   return count;
+}
+
+function read(text: string, { m }: Question): TypedNumber {
+  return m === undefined ? readTypedQuestion(text) : readTyped(text);
+}
+
+function aboutRoots(asPower: string): string {
+  return `y is itself a root, so the answer is a root of that root. For the first root, write '${asPower}'.`;
 }
 
 function aboutLists(y: bigint): string {

@@ -1,10 +1,10 @@
 // Joins syntax, core and format into the texts of the command.
 
-import { findForms, floorRoot } from '../core';
+import { ceilRoot, findForms, floorRoot } from '../core';
 import { abs, bitLength } from '../core/bits';
 import type { PowerFacts, ResultPart } from '../format/facts';
 import { pasteableForm, readableForm } from '../format/forms';
-import { assumptions, headline, remainderText, rootLine, rootSymbol } from '../format/lines';
+import { assumptions, ceilingSymbol, headline, remainderText, rootLine, rootSymbol } from '../format/lines';
 import { PASTEABLE, READABLE, readableUpTo } from '../format/powers';
 import { newForms } from '../format/repeats';
 import { quotedText, textOf } from '../format/text';
@@ -90,6 +90,8 @@ export interface RootDescription {
   readonly symbol: string;
   readonly root: string;
   readonly remainder: string;
+  /** The whole row. Missing where the root is exact. */
+  readonly ceiling: string | undefined;
   readonly asHex: string;
   readonly asText: string | undefined;
 }
@@ -103,6 +105,7 @@ export function describeRoot({ y, m }: Question): RootDescription {
     symbol: rootSymbol(m),
     root: IN_ROW.number(facts.root),
     remainder: remainderText(y, facts, IN_ROW),
+    ceiling: facts.remainder === 0n ? undefined : `${ceilingSymbol(m)} = ${IN_ROW.number(facts.root + 1n)}`,
     asHex: hexText(facts.root, READABLE.minus, 48),
     asText: quotedText(facts.root, LONGEST_TEXT),
   };
@@ -114,6 +117,7 @@ export function resultInFull(request: Question & { readonly part: ResultPart; re
   if (part === 'form') return pasteableForm(findForms(y)[index] ?? y);
   if (part === 'text') return textOf(y) ?? '';
   if (part === 'remainder') return remainderText(y, rootFacts(y, m), PASTEABLE);
+  if (part === 'ceiling') return String(ceilRoot(y, m));
   const root = floorRoot(y, m);
   return part === 'root' ? String(root) : part === 'rootAsHex' ? hexText(root) : (textOf(root) ?? '');
 }

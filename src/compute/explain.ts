@@ -20,7 +20,8 @@ interface Subject {
 }
 
 interface TypedSubject extends Subject {
-  readonly source: string;
+  /** What y was written as, if that is known. */
+  readonly source: string | undefined;
   readonly ingredients: readonly bigint[];
   readonly inFull: boolean;
 }
@@ -31,13 +32,13 @@ function rootsOf({ y, m }: Subject): RootFacts[] {
 
 /** One who asks for every digit also waits for the factors of a longer number. */
 export function explain(subject: TypedSubject): string[] {
-  const { source, y, ingredients, inFull } = subject;
+  const { source = '', y, ingredients, inFull } = subject;
   const roots = rootsOf(subject);
-  const isAssigned = /[=:]/.test(source);
+  const isName = source !== '' && !/[=:]/.test(source);
   const shown = hoverFacts(powerFacts(y), new Meter(), {
     ingredients,
     roots,
-    lead: isAssigned ? undefined : nameOfSource(source.replace(/\\\s+/g, '').trim(), undefined, inFull),
+    lead: isName ? nameOfSource(source.replace(/\\\s+/g, '').trim(), undefined, inFull) : undefined,
     isHex: /^\s*0x\w+\s*$/i.test(source),
     examinedBits: inFull ? MAX_TESTED_BITS : MAX_HOVER_EXAMINED_BITS,
   });

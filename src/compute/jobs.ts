@@ -7,7 +7,7 @@ import { inFull } from '../format/numbers';
 import { traceView } from '../format/traceView';
 import { Meter } from '../syntax/limits';
 import { readForCommand, readForHover } from '../syntax/reader/questions';
-import { readTyped } from '../syntax/typed/input';
+import { readTyped, readTypedDegree, readTypedQuestion } from '../syntax/typed/input';
 import * as describe from './descriptions';
 import { describeFactors } from './factors';
 import { answerFor, workingFor } from './facts';
@@ -70,6 +70,8 @@ const TABLE = {
   readForCommand: job(({ place }: AtPlace, meter: Meter) => readForCommand(place, meter), hasText),
   describeChoices: job(({ place }: AtPlace, meter: Meter) => describe.describeChoices(place, meter), hasText),
   readTyped: job(readTyped, () => true),
+  readTypedQuestion: job(readTypedQuestion, () => true),
+  readTypedDegree: job(readTypedDegree, () => true),
   print: job(inFull, isSmall),
   describeHover: job(
     describeHover,

@@ -9,4 +9,4 @@ export { tracePowerSearch, type Attempt } from './paper/powerSearch';
 export type { Check, Step } from './paper/step';
 export { METHODS, traceRoot, type Method, type Trace, type TraceOptions } from './paper/trace';
 export { perfectPower, type Power } from './perfectPower';
-export { floorRoot, rootWithRemainder } from './root';
+export { ceilRoot, floorRoot, rootWithRemainder } from './root';

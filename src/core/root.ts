@@ -20,6 +20,13 @@ export function floorRoot(y: bigint, m: number | bigint): bigint {
   return y < 0n ? -naturalRoot(-y - 1n, degree) - 1n : naturalRoot(y, degree);
 }
 
+/** The least x with xᵐ ≥ y, so (x − 1)ᵐ < y ≤ xᵐ where y is not 0. Throws a `RangeError` where `floorRoot` does. */
+export function ceilRoot(y: bigint, m: number | bigint): bigint {
+  checkedDegree(y, m);
+  // Among integers, (x − 1)ᵐ < y ≤ xᵐ exactly when (x − 1)ᵐ ≤ y − 1 < xᵐ.
+  return y === 0n ? 0n : floorRoot(y - 1n, m) + 1n;
+}
+
 /** The floor root and the remainder: y = rootᵐ + remainder, with remainder ≥ 0. */
 export function rootWithRemainder(y: bigint, m: number | bigint): { root: bigint; remainder: bigint } {
   const root = floorRoot(y, m);

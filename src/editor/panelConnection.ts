@@ -98,25 +98,35 @@ export class PanelConnection implements vscode.Disposable {
       this.shown = { id, presentation };
       this.post({ type: 'view', id, view: presentation.view });
     };
+    const report = (field: Field, error: unknown): void => {
+      const message = this.services.explain(error);
+      if (message) this.post({ type: 'problem', id, problem: { field, message } });
+    };
     let field: Field = 'y';
-    let answerOnly: Presentation | undefined;
     try {
-      const { value: y } = await runner.run('readTyped', fields.y, options);
-      field = 'm';
-      const { value: m } = await runner.run('readTyped', fields.m, options);
-      answerOnly = await runner.run('presentAnswer', { y, m }, options);
+      const { value: y, degree } = await runner.run(
+        fields.m.trim() ? 'readTyped' : 'readTypedQuestion',
+        fields.y,
+        options,
+      );
+      field = degree === undefined ? 'm' : 'y';
+      const m = degree ?? (await runner.run('readTypedDegree', fields.m, options));
+      const answerOnly = await runner.run('presentAnswer', { y, m }, options);
+      field = 'y';
       timer = setTimeout(show, ANSWER_FIRST_MS, answerOnly);
       const hasStart = fields.start.trim() !== '';
-      field = hasStart ? 'start' : 'y';
-      const start = hasStart ? (await runner.run('readTyped', fields.start, options)).value : undefined;
-      show(await runner.run('presentWorking', { answer: answerOnly.answer, start }, options));
-      field = 'y';
+      try {
+        const start = hasStart ? (await runner.run('readTyped', fields.start, options)).value : undefined;
+        show(await runner.run('presentWorking', { answer: answerOnly.answer, start }, options));
+      } catch (error) {
+        if (this.shown?.id !== id) show(answerOnly);
+        if (!hasStart) throw error;
+        report('start', error);
+      }
       if (this.examined?.y !== y) this.examined = { y, factors: await runner.run('describeFactors', y, options) };
       this.post({ type: 'factors', id, factors: this.examined.factors });
     } catch (error) {
-      if (answerOnly && this.shown?.id !== id) show(answerOnly);
-      const message = this.services.explain(error);
-      if (message) this.post({ type: 'problem', id, problem: { field, message } });
+      report(field, error);
     } finally {
       clearTimeout(timer);
     }

@@ -18,7 +18,7 @@ const LONGEST_EDITABLE = 10_000;
 /** A keybinding can pass anything, and the context menu passes the file's address, which has none of these. */
 export type CommandArgument = { readonly y?: unknown; readonly m?: unknown; readonly at?: Bookmark } | null | undefined;
 
-interface NumberInDocument extends Pick<Choice, 'value' | 'ingredients' | 'caveat' | 'constants'> {
+interface NumberInDocument extends Pick<Choice, 'value' | 'degree' | 'ingredients' | 'caveat' | 'constants'> {
   readonly source: Source;
   /** Missing where a root could not be written in the same shape. */
   readonly origin: EditTarget | undefined;
@@ -31,6 +31,8 @@ type Found = { readonly text: string } & (NumberInDocument | { readonly cause: s
 
 export interface GatheredNumber extends NumberDescription {
   readonly text: string;
+  /** Set where the text is y^(1/m), and so gives m too. */
+  readonly degree: bigint | undefined;
   readonly found: Extract<Found, NumberInDocument> | undefined;
 }
 
@@ -41,6 +43,9 @@ export interface Gathered {
 
 /** The input boxes of one run of a command. */
 export class Dialogue {
+  /** Whether the command came without m. Only then is y^(1/m) the whole question. */
+  private lacksDegree = true;
+
   constructor(
     private readonly services: Services,
     private readonly title: string,
@@ -49,6 +54,7 @@ export class Dialogue {
   async gather(argument: CommandArgument): Promise<Gathered> {
     if (argument?.at) await hideHover();
     const [givenY, givenM] = [argumentText(argument?.y, 'y'), argumentText(argument?.m, 'm')];
+    this.lacksDegree = givenM === undefined;
     const found = givenY === undefined ? await this.findInDocument(argument?.at) : undefined;
     return this.withDegree(await this.obtain(givenY ?? found?.text, this.numberPrompt(found)), givenM);
   }
@@ -64,10 +70,14 @@ export class Dialogue {
   }
 
   changeDegree({ number, root }: Gathered): Promise<Gathered> {
-    return this.withDegree(number, undefined, root.text);
+    return this.askDegree(number, undefined, root.text);
   }
 
-  private async withDegree(number: GatheredNumber, given: string | undefined, value?: string): Promise<Gathered> {
+  private withDegree(number: GatheredNumber, given: string | undefined, value?: string): Promise<Gathered> {
+    return this.askDegree(number, number.degree?.toString() ?? given, value);
+  }
+
+  private async askDegree(number: GatheredNumber, given: string | undefined, value?: string): Promise<Gathered> {
     try {
       return { number, root: await this.obtain(given, this.degreePrompt(number, value)) };
     } catch (error) {
@@ -99,29 +109,33 @@ export class Dialogue {
   private async findInDocument(at: Bookmark | undefined): Promise<Found | undefined> {
     const editor = vscode.window.activeTextEditor;
     const source = await (at ? sourceAtBookmark(at) : editor && selectedSource(editor));
-    const outcome =
-      source && (await this.services.runWithProgress(at ? 'readForHover' : 'readForCommand', { place: source.place }));
     if (!source) return undefined;
+    const place = { ...source.place, lacksDegree: this.lacksDegree };
+    const outcome = await this.services.runWithProgress(at ? 'readForHover' : 'readForCommand', { place });
     const text = outcome ? oneLine(source.document.getText(rangeOf(source.document, outcome))) : '';
     if (outcome && 'value' in outcome) return { ...outcome, text, source, origin: originOf(source, outcome) };
     return (await this.choose(source)) ?? (outcome && { text, cause: outcome.cause });
   }
 
   private numberPrompt(inDocument: Found | undefined): Prompt<GatheredNumber> {
+    const { lacksDegree } = this;
     return {
       title: `${this.title}: the number y`,
-      prompt: 'An integer or an expression, such as 1,000,000 or 0xFF or 2^255 - 19',
+      prompt: `An integer or an expression, such as 0xFF or 2^255 - 19${lacksDegree ? '. To give m too, write 130^(1/3)' : ''}`,
       value: '',
       async evaluate(text, run) {
         const found = text === inDocument?.text ? inDocument : undefined;
         if (found && 'cause' in found) throw new Refusal(found.cause);
-        const { value: y, ingredients } = found ?? (await run('readTyped', text));
+        const {
+          value: y,
+          degree,
+          ingredients,
+        } = found ?? (await run(lacksDegree ? 'readTypedQuestion' : 'readTyped', text));
         const { degrees } = readSettings(found?.source.document);
-        return {
-          ...(await run('describeNumber', { y, ingredients, degrees, constants: found?.constants })),
-          text,
-          found,
-        };
+        const number = await run('describeNumber', { y, ingredients, degrees, constants: found?.constants });
+        const root = degree === undefined ? undefined : await run('describeRoot', { y, m: degree });
+        const line = root ? `y = ${number.short} and m = ${root.degree}, so ${root.line}` : number.line;
+        return { ...number, line, text, degree, found };
       },
     };
   }
@@ -136,7 +150,7 @@ export class Dialogue {
       value: value ?? String(suggestedDegree),
       canGoBack: true,
       evaluate: async (text, run) => ({
-        ...(await run('describeRoot', { y: facts.y, m: (await run('readTyped', text)).value })),
+        ...(await run('describeRoot', { y: facts.y, m: await run('readTypedDegree', text) })),
         text,
       }),
     };

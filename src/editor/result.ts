@@ -55,7 +55,9 @@ export function chooseFromResult(
     primality = found;
     show();
   });
-  void otherReadings(services, question.number.found, search.signal).then((summary) => {
+  // Those of a selected y^(1/m) would be readings of the root, and not of y.
+  const found = question.number.degree === undefined ? question.number.found : undefined;
+  void otherReadings(services, found, search.signal).then((summary) => {
     if (!summary) return;
     actions.push(row('list-unordered', 'Other readings', { action: 'changeReading' }, summary));
     show();
@@ -89,6 +91,7 @@ function valueRows({ number, root }: Gathered): Row[] {
   return [
     copy(`${root.symbol} = ${root.root}`, 'root'),
     copy(`remainder = ${root.remainder}`, 'remainder'),
+    ...(root.ceiling ? [row('copy', root.ceiling, { action: 'copy', part: 'ceiling' }, 'the ceiling root')] : []),
     copy(`root as hex: ${root.asHex}`, 'rootAsHex'),
     ...(root.asText ? [copy(`root as text: ${root.asText}`, 'rootAsText')] : []),
     ...forms.map((form, index) => copy(`y = ${form}`, 'form', index)),

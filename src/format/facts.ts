@@ -29,4 +29,4 @@ export interface Working {
 }
 
 /** What can be copied from a result. `text` is that of y. */
-export type ResultPart = 'root' | 'rootAsHex' | 'rootAsText' | 'remainder' | 'form' | 'text';
+export type ResultPart = 'root' | 'ceiling' | 'rootAsHex' | 'rootAsText' | 'remainder' | 'form' | 'text';

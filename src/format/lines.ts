@@ -34,6 +34,10 @@ export function rootSymbol(m: bigint): string {
   return `⌊${radical(m)}y⌋`;
 }
 
+export function ceilingSymbol(m: bigint): string {
+  return `⌈${rootSymbol(m).slice(1, -1)}⌉`;
+}
+
 export function remainderText(y: bigint, { m, remainder }: RootFacts, notation: Notation): string {
   if (remainder !== undefined) return notation.number(remainder);
   return `${powerText(2n, m, notation)} ${notation.minus} ${notation.number(-y)}`;

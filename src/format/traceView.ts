@@ -4,6 +4,7 @@ import { abs, bitLength, log2 } from '../core/bits';
 import { checkedDegree } from '../core/domain';
 import { startExponent1 } from '../core/paper/algorithm1';
 import { startExponent2 } from '../core/paper/algorithm2';
+import { sideOfPapersRange } from '../core/paper/start';
 import { sharedDigits } from './digits';
 import { readableForm } from './forms';
 import { remainderText, rootSymbol } from './lines';
@@ -19,6 +20,12 @@ const LONGEST_TEXT = 400;
 const CELL_WIDTH: Width = { longestInFull: 20, ends: 8 };
 /** Shorter iterates are taken in at a glance, and gain nothing from a mark on their final digits. */
 const LEAST_MARKED = 10_000n;
+
+const OUTSIDE = 'This start is outside the paper’s range, which is from the real root Y up to 4Y.';
+const START_NOTICES = {
+  below: `${OUTSIDE} From below, the first step lands at or above the floor root, and the lower the start, the higher it lands.`,
+  above: `${OUTSIDE} Far above the root, each step shrinks x by only about 1/m of itself.`,
+};
 
 type ToNumeral = (n: bigint) => NumberKey;
 
@@ -64,6 +71,8 @@ function workingView(answer: Answer, { start, traces, search }: Working, numeral
   const root = answer.y >= 0n ? answer.root : -answer.root - (answer.remainder === 0n ? 0n : 1n);
   const degree = checkedDegree(y, m);
   const cell = (n: bigint): string => abridge(n, CELL_WIDTH).text;
+  const side = start === undefined || y === 0n ? undefined : sideOfPapersRange(start, y, degree, root);
+  const startNotice = side && START_NOTICES[side];
 
   const methodView = (trace: Trace): MethodView => {
     const { method, steps, iterates } = trace;
@@ -76,6 +85,7 @@ function workingView(answer: Answer, { start, traces, search }: Working, numeral
       startExponent: isPapersStart
         ? String((method === 'algorithm1' ? startExponent1 : startExponent2)(y, m))
         : undefined,
+      startNotice: method === 'binarySearch' ? undefined : startNotice,
       steps: steps.length,
       stopNotice: stopNotice(trace),
       rows: iterates.map((x, i) => ({

@@ -51,6 +51,8 @@ export interface MethodView {
   readonly start: string;
   /** Missing where the start is the user's own, or is no power of two. */
   readonly startExponent: string | undefined;
+  /** Set where the user's start is outside the paper's range. */
+  readonly startNotice: string | undefined;
   readonly steps: number;
   readonly stopNotice: string | undefined;
   readonly rows: readonly RowView[];

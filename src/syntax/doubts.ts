@@ -1,7 +1,7 @@
 import { InputError } from './limits';
 
 const ambiguous = (mark: string): string =>
-  `The ${mark} is ambiguous: it may start a fraction or group digits. Write an integer without it.`;
+  `The ${mark} is ambiguous: it may start a fraction or group digits. If it groups digits, leave it out.`;
 
 const SENTENCES = {
   oneOrList: 'These digits may be one number or several. Select the number that you mean.',

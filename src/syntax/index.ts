@@ -67,7 +67,9 @@ export function readSelection(
   options?: ReadOptions,
 ): Omit<Found, 'start' | 'end'> {
   const meter = new Meter();
-  const { value, caveat } = readSpan(ParsedDocument.of(text, languageId, meter), { start, end }, meter, options?.names);
+  const { value, caveat } = readSpan(ParsedDocument.of(text, languageId, meter), { start, end }, meter, {
+    names: options?.names,
+  });
   return { value, ...(caveat && { caveat }) };
 }
 

@@ -9,6 +9,9 @@ export class InputError extends Error {
 /** The text has a meaning, but is past one of the limits below. */
 export class LimitError extends InputError {}
 
+/** A step gives a fraction or an irrational number. */
+export class Inexact extends InputError {}
+
 /** In whatever base it is written, a value must be below 10^MAX_DIGITS. */
 export const MAX_DIGITS = 1_000_000;
 export const LOG2_LIMIT = MAX_DIGITS * Math.log2(10);

@@ -57,6 +57,7 @@ export function Methods({ working }: { working: WorkingView }): JSX.Element {
       <div id="method" class="method" role="tabpanel" aria-labelledby={method.method}>
         <div>
           <Recurrence method={method} terms={terms} />
+          {method.startNotice && <p class="message info">{method.startNotice}</p>}
           {method.stopNotice && <p class="message warning">{method.stopNotice}</p>}
           <StepTable method={method} selected={step} select={(i) => select(selection.method, i)} />
         </div>

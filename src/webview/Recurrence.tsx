@@ -50,7 +50,8 @@ function newton({ method, terms: { y, m, mLessOne, floorLg } }: Props): Parts {
     isFirst
       ? <>If the next value is equal (case 1) or larger (case 2), check {X} and then {X} + 1. The one that passes is
           the root. If neither does, or the next value is smaller (case 3), go on.</>
-      : <>While the next value is smaller (case 1), go on. Once it is not (case 2), check {X}: it is the root.</>,
+      : <>While the next value is smaller (case 1), go on. Once it is not (case 2), check {X}. If it passes, it is
+          the root. If it fails, as it does at a start below the root, go on.</>,
   ];
 }
 

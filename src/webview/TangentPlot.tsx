@@ -56,7 +56,7 @@ export function TangentPlot({ method, step, degree }: Props): JSX.Element | null
           {side === 0 ? `${name} = Y` : 'Y'}
         </text>
         {side !== 0 && (
-          <text class="label" x={x(side)} y={side > 0 ? below : y(0) - 8}>
+          <text class="label" x={x(side) + (side > 0 ? 10 : 0)} y={side > 0 ? below : y(0) - 8}>
             {name}
           </text>
         )}

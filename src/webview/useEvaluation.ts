@@ -41,11 +41,17 @@ export function useEvaluation({ y, m, start }: Fields): Evaluation & { cancel: (
       listen((message) => {
         if (message.type === 'question' || message.id !== newest.current) return;
         if (message.type === 'problem') {
-          end('idle', message.problem);
+          // After a wrong start the factors still come.
+          end(message.problem.field === 'start' ? 'busy' : 'idle', message.problem);
           return;
         }
         if (message.type === 'factors') {
-          setEvaluation(({ shown }) => ({ status: 'idle', shown: shown && { ...shown, factors: message.factors } }));
+          const { factors } = message;
+          setEvaluation((before) => ({
+            ...before,
+            status: 'idle',
+            shown: before.shown && { ...before.shown, factors },
+          }));
           return;
         }
         const view = JSON.parse(new TextDecoder().decode(message.view)) as TraceView;

@@ -19,6 +19,13 @@ describe('the commands', () => {
     assert.equal(await copiedRoot({ y: '7^60000', m: 2 }), String(7n ** 30000n));
   });
 
+  it('take y^(1/m) for the question, unless m is given', async () => {
+    assert.equal(await copiedRoot({ y: '52523350141^(1/7)' }), '33');
+    assert.equal(await copiedRoot({ y: '4096^(1/2)', m: 3 }), '4');
+    await open('python', 'x = ‸130 ** (1/3)‸');
+    assert.equal(await copiedRoot(), '5');
+  });
+
   it('start from the literal at the cursor or the selection, read by its language', async () => {
     for (const [marked, y] of [
       ['x = 07‸55;', '493'],
@@ -68,8 +75,8 @@ describe('the commands', () => {
       vscode.window.activeTextEditor.selection = new vscode.Selection(0, 5, 0, 5);
       const running = executeCommand('integerRoot.compute', { m: 2 });
       await new Promise((wake) => setTimeout(wake, 3000));
-      // Past the root, the remainder, the hex, the note that 50 is no power, its size and its factors.
-      for (let row = 0; row < 6; row++) await executeCommand('workbench.action.quickOpenSelectNext');
+      // Past the root, the remainder, the ceiling, the hex, the note that 50 is no power, its size and its factors.
+      for (let row = 0; row < 7; row++) await executeCommand('workbench.action.quickOpenSelectNext');
       await pause();
       await acceptAll(running);
       return document.getText();

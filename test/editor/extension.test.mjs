@@ -24,6 +24,7 @@ describe('the extension', () => {
   it('returns the core’s functions under their public names', () => {
     const api = extension.exports;
     assert.equal(api.floorRoot(1000n, 3), 10n);
+    assert.equal(api.ceilRoot(1001n, 3), 11n);
     assert.deepEqual(api.rootWithRemainder(-9n, 3n), { root: -3n, remainder: 18n });
     assert.equal(api.isFloorRoot(33n, 52523350141n, 7), true);
     assert.deepEqual(api.perfectPower(-64n), { base: -4n, exponent: 3 });

@@ -55,10 +55,16 @@ describe('the trace panel', () => {
     await reads('.conclusion', /2 × 2 × 2 = 8, so y = 10⁸/);
   });
 
+  it('keeps the factors under a wrong start', async () => {
+    await workbench.enter({ start: '10^9', y: '19349663' });
+    await reads('#problem', /too large/);
+    await reads('.factors', /41 · 471943/);
+  });
+
   it('names bad input at its field, shows no stale answer, and keeps markup as text', async () => {
     const markup = '<img src=x onerror=alert(1)>';
     for (const [field, text, message, answers] of [
-      ['start', '41', /four times/, 1],
+      ['start', '0', /from 1 up to y/, 1],
       ['m', '0', /at least 1/, 0],
       ['y', markup, /</, 0],
     ]) {
@@ -190,6 +196,50 @@ describe('the trace panel', () => {
     await reads('.recurrence', /x₀ = 128, your own/);
     assert.deepEqual(await fields(), [releasedState.y, releasedState.m, releasedState.start]);
     assert.ok(await panel.getByRole('switch').isChecked());
+  });
+});
+
+describe('a root typed as the paper writes it', () => {
+  let workbench;
+  before(async () => (workbench = await openWorkbench({ files: { 'a.txt': 'nothing' } })));
+  after(() => workbench?.close());
+
+  async function ask(command) {
+    const { page, quickInput } = workbench;
+    await workbench.command(command);
+    await quickInput.getByText('130^(1/3)').waitFor();
+    await quickInput.locator('input[type=text]').fill('52523350141^(1/7)');
+    await quickInput.getByText('y = 52523350141 and m = 7, so ⌊⁷√y⌋ = 33').waitFor();
+    await page.keyboard.press('Enter');
+  }
+
+  it('gives the result with no second box, and the ceiling in it', async () => {
+    await ask('Integer root');
+    await workbench.quickInput.locator('.label-name').getByText('⌊⁷√y⌋ = 33').waitFor();
+    await workbench.pick('⌈⁷√y⌉ = 34');
+    await eventually(async () => assert.equal(await workbench.clipboard(), '34'));
+  });
+
+  it('opens the panel, which traces from 1 and from y and notes such a start', async () => {
+    const { panel } = workbench;
+    await ask('Integer Root: Show Trace');
+    await panel.locator('.result', { hasText: '⌊⁷√y⌋ = 33' }).waitFor();
+    await panel.locator('#algorithm2').click();
+    for (const [start, note] of [
+      ['1', /outside.*From below/],
+      ['52523350141', /outside.*Far above/],
+    ]) {
+      await workbench.enter({ start });
+      await panel.locator('#method .info', { hasText: note }).waitFor();
+      await panel.locator('.steps tr[aria-selected=true]').press('End');
+      await panel.locator('.steps tr', { hasText: '33 passes' }).waitFor();
+      assert.doesNotMatch(await panel.locator('.plots').innerHTML(), /NaN|Infinity/);
+    }
+  });
+
+  it('is the question in the panel too, where m is empty', async () => {
+    await workbench.enter({ start: '', m: '', y: '130^(1/3)' });
+    await workbench.panel.locator('.result', { hasText: '⌊∛y⌋ = 5' }).waitFor();
   });
 });
 

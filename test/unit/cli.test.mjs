@@ -54,6 +54,35 @@ describe('the command line', () => {
     assert.deepEqual(run(['-9', '3']), [0, '-3\n', '']);
   });
 
+  it('takes y^(1/m) for the question where no m is given, with every option', () => {
+    for (const y of ['130^(1/3)', 'floor(130^(1/3))', 'int(130 ** (1/3))', 'x = pow(130, 1/3)', '\\sqrt[3]{130}']) {
+      assert.deepEqual(run([y]), [0, '5\n', '']);
+    }
+    for (const options of ['--json', '--ceil', '--explain', '--explain --full', '--explain --json', '--trace=csv']) {
+      assert.deepEqual(run([...options.split(' '), '130^(1/3)']), run([...options.split(' '), '130', '3']));
+    }
+    assert.deepEqual(run([], '130^(1/3)\n130\n50^0.5\n-9^(1/3)\n2^64^(1/2)\n'), [0, '5\n11\n7\n-3\n16\n', '']);
+  });
+
+  it('takes y^(1/m) for y where m is given', () => {
+    assert.deepEqual(run(['4096^(1/2)', '3']), [0, '4\n', '']);
+    assert.deepEqual(run(['-', '1'], 'floor(130^(1/3))\n'), [0, '5\n', '']);
+  });
+
+  it('says once that it took a root of a root, and how to ask for the first', () => {
+    for (const y of ['sqrt(49)', 'isqrt(49)', 'iroot(49, 2)', '√49', 'floor(sqrt(49))']) {
+      const [status, stdout, stderr] = run([y]);
+      assert.deepEqual([status, stdout], [0, '2\n']);
+      assert.match(stderr, /^integer-root: .*root of that root.*'49\^\(1\/2\)'.\n$/);
+    }
+    assert.match(run([], '4\n∛27\n√16\n')[2], /^integer-root: line 2: .*'27\^\(1\/3\)'.\n$/);
+    assert.deepEqual([run(['sqrt(49)', '2'])[2], run(['sqrt(49) + 2'])[2]], ['', '']);
+  });
+
+  it('prints the ceiling', () => {
+    assert.deepEqual(run(['--ceil', '-', '3'], '125\n126\n0\n-9\n'), [0, '5\n6\n0\n-2\n', '']);
+  });
+
   it('reads lines in any of the usual encodings, and goes on past a bad one', () => {
     for (const encoding of ['utf8', 'utf16le']) {
       const [status, stdout, stderr] = run(['-'], Buffer.from('\ufeff16\r\n\r\n1,5\r\n-4\r\n81', encoding));
@@ -220,6 +249,12 @@ describe('the command line', () => {
       [/no option "-m3"/, '27', '-m3'],
       [/no option/, '-help'],
       [/no other option/, '4', '--json', '--trace', 'csv'],
+      [/--ceil goes with no other/, '4', '--ceil', '--json'],
+      [/m: .*whole number, such as 3/, '27', '1/3'],
+      [/floor\(50\^\(1\/2\)\)/, 'sqrt(50)'],
+      [/not exact/, '130^(1/3)', '2'],
+      [/nothing negative/, 'int((-9)^(1/3))'],
+      [/even root/, '(-4)^(1/2)'],
       [/goes with --explain/, '4', '--full'],
       [/tab/, '144\t169'],
       [/limit/, '9^9^9'],

@@ -15,7 +15,8 @@ export function* algorithm2(y: bigint, m: bigint, start = 1n << startExponent2(y
     const paperCase = next < x ? 1 : 2;
     const checks = paperCase === 1 ? [] : checkCandidates([x], y, m);
     yield { x, comparison, next, paperCase, checks };
-    if (paperCase === 2) return;
+    // From a start below the root, x rises and fails the check. The step has landed at or above the root, so go on.
+    if (checks.some(({ passed }) => passed)) return;
     x = next;
   }
 }

@@ -6,6 +6,7 @@ import { algorithm1 } from './algorithm1';
 import { algorithm2 } from './algorithm2';
 import { binarySearch } from './binarySearch';
 import { DEFAULT_BUDGET, runWithin, type Budget, type Run } from './budget';
+import { checkStart } from './start';
 import type { Step, Steps } from './step';
 
 export const METHODS = ['algorithm1', 'algorithm2', 'binarySearch'] as const;
@@ -14,7 +15,7 @@ export type Method = (typeof METHODS)[number];
 const STEPS: Record<Method, (y: bigint, m: bigint, start?: bigint) => Steps> = { algorithm1, algorithm2, binarySearch };
 
 export interface TraceOptions {
-  /** x₀ for Newton's methods, from the root of |y| up to four times it. */
+  /** x₀ for Newton's methods, from 1 up to |y|, or up to four times the root of |y| where that is more. */
   readonly start?: bigint | undefined;
   readonly budget?: Partial<Budget>;
 }
@@ -32,7 +33,7 @@ export function traceRoot(y: bigint, m: number | bigint, method: Method, options
   const degree = checkedDegree(y, m);
   if (!METHODS.includes(method)) throw new DomainError(`The method must be one of ${METHODS.join(', ')}.`);
   const magnitude = abs(y);
-  if (options.start !== undefined) checkStart(options.start, floorRoot(magnitude, m));
+  if (options.start !== undefined) checkStart(options.start, magnitude, m);
   // lg 0 does not exist, so no method can start.
   if (y === 0n) return { method, steps: [], stoppedBy: undefined, iterates: [0n], root: 0n };
 
@@ -43,11 +44,6 @@ export function traceRoot(y: bigint, m: number | bigint, method: Method, options
   const found = last?.checks.find(({ passed }) => passed)?.candidate ?? floorRoot(magnitude, m);
   const root = y > 0n ? found : comparePower(found, degree, magnitude) === 0 ? -found : -found - 1n;
   return { method, steps, stoppedBy, iterates, root };
-}
-
-function checkStart(start: bigint, root: bigint): void {
-  if (start < root) throw new DomainError('The start is below the root. It may be from the root up to four times it.');
-  if (start > 4n * root) throw new DomainError('The start is too large. It may be from the root up to four times it.');
 }
 
 /** What a step counts against the budget's bytes, in bits. */

@@ -17,7 +17,7 @@ export interface Bracketed extends Span, Sequence {
   readonly isClosed: boolean;
 }
 
-const UNARY: readonly Operation[] = ['cast', 'squareRoot', 'cubeRoot', 'exactSquareRoot', 'exactCubeRoot'];
+const UNARY: readonly Operation[] = ['cast', 'squareRoot', 'naturalFloor'];
 const arity = (operation: Operation): number => (UNARY.includes(operation) ? 1 : 2);
 
 export class Applications {

@@ -57,6 +57,16 @@ export function bottomUp(root: Node, isKnown: (node: Node) => boolean = () => fa
   return order.reverse();
 }
 
+/** A copy of the tree. `rewrite` gets each node with its operands already rewritten, and that node as it was. */
+export function rewritten(root: Node, rewrite: (node: Node, original: Node) => Node): Node {
+  const copies = new Map<Node, Node>();
+  for (const node of bottomUp(root)) {
+    const operands = node.operands.map((operand) => copies.get(operand) ?? operand);
+    copies.set(node, rewrite({ ...node, operands }, node));
+  }
+  return copies.get(root) ?? root;
+}
+
 /** Where the first thing that is not understood stands, or Infinity. */
 export function firstUnknown(root: Node): number {
   return bottomUp(root).reduce((at, node) => (node.kind === 'unknown' ? Math.min(at, node.at) : at), Infinity);

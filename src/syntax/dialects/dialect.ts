@@ -140,7 +140,7 @@ export type Level = readonly [fixity: 'prefix' | 'postfix' | 'left' | 'right', s
 export type Operation =
   | 'plus' | 'negate' | 'complement' | 'factorial' | 'cast'
   | 'add' | 'subtract' | 'naturalSubtract' | 'multiply' | 'power' | 'floatPower' | 'wideningPower' | 'modularPower'
-  | 'root' | 'squareRoot' | 'cubeRoot' | 'exactSquareRoot' | 'exactCubeRoot'
+  | 'root' | 'squareRoot' | 'exactRoot' | 'naturalFloor'
   | 'divide' | 'floatDivide' | 'truncate' | 'floor' | 'naturalDivide'
   | 'remainder' | 'modulo' | 'euclid' | 'naturalRemainder'
   | 'shiftLeft' | 'shiftRight' | 'logicalShift' | 'and' | 'andNot' | 'or' | 'xor';
@@ -243,6 +243,8 @@ export interface Arithmetic {
   readonly checks?: readonly ('shiftLeft' | 'cast')[];
   /** The type of a result, where a rule of this language alone decides it. */
   readonly ownRule?: (operation: Operation, a: Operand, b: Operand) => NumberType | undefined;
+  /** A quotient of integers is an exact fraction. */
+  readonly hasRationals?: boolean;
   /** A double and an integer of any size cannot be operands of one operation. */
   readonly forbidsMixing?: boolean;
 }

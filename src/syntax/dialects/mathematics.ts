@@ -60,7 +60,7 @@ const SAGE: Dialect = {
     meanings: { ...PYTHON.grammar.meanings, '^': 'power', '^^': 'xor', '/': 'divide' },
     modularPowers: 'pow power_mod',
   },
-  arithmetic: { literals: { '': [BIG] }, float: DOUBLE, names: { Integer: BIG, ZZ: BIG } },
+  arithmetic: { literals: { '': [BIG] }, float: DOUBLE, names: { Integer: BIG, ZZ: BIG }, hasRationals: true },
 };
 
 const GP: Dialect = {

@@ -1,4 +1,4 @@
-import type { Arithmetic, NumberType } from './dialect';
+import type { Arithmetic, Dialect, NumberType } from './dialect';
 
 export const signed = (bits: number, name: string): NumberType => ({ name, bits });
 export const unsigned = (bits: number, name: string): NumberType => ({ name, bits, isUnsigned: true });
@@ -16,6 +16,10 @@ export const WORD = signed(64, '64 bits');
 
 export const ANY_SIZE: Arithmetic = { literals: { '': [BIG] } };
 export const BY_CONTEXT: Arithmetic = { literals: {} };
+
+export function isEveryNumberFloat({ arithmetic }: Dialect): boolean {
+  return arithmetic?.literals['']?.[0]?.isFloat === true;
+}
 
 /** The types named like `int8` and `uint8`, with a # in place of the width. */
 export function sizedTypes(

@@ -5,7 +5,10 @@ import * as form from './forms';
 import { ADDITIVE, BIT_MEANINGS, left, postfix, prefix, right } from './operators';
 import { UNKNOWN } from './text';
 
-/** The order is Python's, with ^ as the power. `typed/floors.ts` gives floor and √ their meaning. */
+/** The operator of TeX's \sqrt[m]{y}. */
+export const INDEXED_RADICAL = '√[]';
+
+/** The order is Python's, with ^ as the power. `typed/roots.ts` and `typed/floors.ts` complete the roots and floors. */
 export const TYPED: Dialect = {
   ...UNKNOWN,
   name: 'Typed input',
@@ -23,7 +26,7 @@ export const TYPED: Dialect = {
   grammar: {
     levels: [
       postfix('!'),
-      right('^ ** √'),
+      right(`^ ** √ ${INDEXED_RADICAL}`),
       prefix('+ -'),
       left('* x / // % mod'),
       ADDITIVE,
@@ -43,15 +46,17 @@ export const TYPED: Dialect = {
       '%': 'modulo',
       mod: 'modulo',
       '⊕': 'xor',
-      '√': 'root',
+      '√': 'exactRoot',
+      [INDEXED_RADICAL]: 'exactRoot',
     },
     calls: {
       pow: ['power'],
       isqrt: ['squareRoot'],
       iroot: ['root'],
-      sqrt: ['exactSquareRoot'],
-      cbrt: ['exactCubeRoot'],
+      sqrt: ['cast'],
+      cbrt: ['cast'],
       floor: ['cast'],
+      int: ['naturalFloor'],
     },
     modularPowers: 'pow',
     brackets: 'touchingCall',

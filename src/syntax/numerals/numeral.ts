@@ -6,6 +6,7 @@ export interface Numeral {
   readonly radix: number;
   /** May still hold grouping marks: removing them is part of the conversion. */
   readonly digits: string;
+  /** Negative only for a typed fraction, which has no value, but may be the exponent of a root. */
   readonly exponent: number;
 }
 
@@ -86,7 +87,7 @@ export function numeralValue(source: Numeral): bigint {
   return negative ? -magnitude : magnitude;
 }
 
-function withoutMarks(digits: string): string {
+export function withoutMarks(digits: string): string {
   return digits.replace(/[^\da-z]/gi, '');
 }
 

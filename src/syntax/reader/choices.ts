@@ -7,7 +7,7 @@ import { limbReadings } from '../choices/limbs';
 import type { Possibility, Subject } from '../choices/possibility';
 import { MAX_NUMERAL_LENGTH, unlessRefused, type Meter } from '../limits';
 import { assignedSpan } from '../typed/assignment';
-import { valueOfTyped } from '../typed/input';
+import { valueOfTyped } from '../typed/value';
 import { ParsedDocument } from './document';
 import { readForCommand, type Outcome, type Place } from './questions';
 import type { Reading } from './reading';

@@ -1,26 +1,67 @@
 // A selection that its dialect cannot read falls to the rules of typed input, unless those would change its meaning.
 
+import { isFloorRoot } from '../../core/paper/check';
 import { bottomUp, isOperation, type Node } from '../code/node';
 import type { Region } from '../code/regions';
 import type { Token } from '../code/token';
 import type { Dialect, Operation } from '../dialects/dialect';
 import { lexiconOf } from '../dialects/lexicon';
+import { ANY_SIZE, isEveryNumberFloat } from '../dialects/numberTypes';
 import { CARET_WITHOUT_EVIDENCE } from '../dialects/text';
 import { TYPED } from '../dialects/typed';
-import { InputError } from '../limits';
+import { InputError, type Meter } from '../limits';
+import { isPowerRoot } from '../typed/roots';
+import { Evaluator } from '../value/evaluate';
 
 /** In code, each operator must mean what it does in the language. */
-export function checkOperators(tokens: readonly Token[], { dialect }: Region): void {
+export function checkCode(tree: Node, tokens: readonly Token[], { dialect }: Region): void {
+  checkOperators(tokens, dialect);
+  const isByIntegers = (root: Node): boolean => !tokens.some((token) => isFloatInExponent(token, root));
+  if (mayDivideIntegers(dialect) && bottomUp(tree).filter(isPowerRoot).some(isByIntegers)) {
+    throw new InputError(`In ${dialect.name}, an exponent such as 1/3 may be 0. For the root, write it as 1.0/3.`);
+  }
+}
+
+/** Where the context gives a literal its type, that may be an integer too. */
+function mayDivideIntegers(dialect: Dialect): boolean {
+  const division = lexiconOf(dialect.grammar).infix.get('/')?.operation;
+  if (division === 'divide') return dialect.arithmetic !== undefined && !dialect.arithmetic.literals[''];
+  return division !== 'floatDivide' && !isEveryNumberFloat(dialect);
+}
+
+function isFloatInExponent(token: Token, { operands: [radicand], end }: Node): boolean {
+  return (
+    token.kind === 'numeral' &&
+    token.literal.isFloat === true &&
+    (radicand?.end ?? 0) <= token.start &&
+    token.end <= end
+  );
+}
+
+/** A program takes a power of 1/m in doubles, where 343 ** (1/3) is just below 7. */
+export function caveatOnRoots(tree: Node, { dialect }: Region, meter: Meter): string | undefined {
+  if (!dialect.arithmetic?.float || dialect.arithmetic.hasRationals) return undefined;
+  const evaluator = new Evaluator(ANY_SIZE, meter);
+  const isMissed = (root: Node): boolean => {
+    const [y = 0n, m = 1n] = root.operands.map((operand) => evaluator.evaluateStep(operand).exact);
+    const inDoubles = Number(y) ** (1 / Number(m));
+    return !Number.isFinite(inDoubles) || m < 1n || !isFloorRoot(BigInt(Math.floor(inDoubles)), y, m);
+  };
+  const isInDoubt = bottomUp(tree).filter(isPowerRoot).some(isMissed);
+  return isInDoubt ? `${dialect.name} takes this root in floating point, and may get another value` : undefined;
+}
+
+function checkOperators(tokens: readonly Token[], dialect: Dialect): void {
   const [typed, own] = [lexiconOf(TYPED.grammar).infix, lexiconOf(dialect.grammar).infix];
-  const symbols = [
-    ...new Set(tokens.filter(({ kind, start, end }) => kind === 'operator' && end > start).map(({ text }) => text)),
-  ];
-  const shared = symbols.filter((symbol) => own.has(symbol) && typed.has(symbol));
+  const symbols = tokens.filter(({ kind, start, end }) => kind === 'operator' && end > start).map(({ text }) => text);
+  const shared = [...new Set(symbols)].filter((symbol) => own.has(symbol) && typed.has(symbol));
   const order = (rules: typeof own, a: string, b: string): number =>
     Math.sign((rules.get(a)?.precedence ?? 0) - (rules.get(b)?.precedence ?? 0));
+  const isRepeated = (a: string): boolean =>
+    symbols.filter((b) => typed.get(b)?.precedence === typed.get(a)?.precedence).length > 1;
   const differs = (a: string): boolean =>
     !isAlike(own.get(a)?.operation, typed.get(a)?.operation) ||
-    own.get(a)?.isRightAssociative !== typed.get(a)?.isRightAssociative ||
+    (isRepeated(a) && own.get(a)?.isRightAssociative !== typed.get(a)?.isRightAssociative) ||
     shared.some((b) => order(own, a, b) !== order(typed, a, b));
   const symbol = shared.find(differs);
   if (symbol) {

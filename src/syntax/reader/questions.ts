@@ -11,10 +11,10 @@ import { Evaluator } from '../value/evaluate';
 import { readingOf, type Options } from './climb';
 import { ParsedDocument, type Hit } from './document';
 import { obstacle, rulesOf, toReading, type Obstacle, type Reading } from './reading';
-import { readSpan } from './selection';
+import { readSpan, type SelectionOptions } from './selection';
 
 /** A selection, or a cursor where it is empty. */
-export interface Place extends Span, Options {
+export interface Place extends Span, Options, SelectionOptions {
   readonly text: string;
   readonly languageId: string;
 }
@@ -36,7 +36,7 @@ const MINUS = /(?<![\w)\]])[-−]/;
 export function readForCommand(place: Place, meter = new Meter()): Outcome {
   const { text, start, end, languageId, names } = place;
   const document = ParsedDocument.of(text, languageId, meter);
-  const select = (span: Span): Outcome => orObstacle(span, () => readSpan(document, span, meter, names));
+  const select = (span: Span): Outcome => orObstacle(span, () => readSpan(document, span, meter, place));
   if (/\S/.test(text.slice(start, end))) return select(place);
 
   const hit = document.hitAt(start, meter, names);

@@ -13,6 +13,8 @@ import { templateFor, type Template } from './template';
 
 export interface Reading extends Span {
   readonly value: bigint;
+  /** Set where a selection asks for value^(1/degree). */
+  readonly degree?: bigint;
   readonly caveat?: string;
   /** What to call it, where its text is too scattered to quote. */
   readonly label?: string;

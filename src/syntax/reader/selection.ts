@@ -1,7 +1,7 @@
 // A selection is read by the dialect of its region, as if nothing stood beside it, or else as typed input.
 
 import { tokenize } from '../code/lexer';
-import { bottomUp, isName, leaf, type Node } from '../code/node';
+import { bottomUp, isName, isOperation, leaf, type Node } from '../code/node';
 import { parse } from '../code/parser';
 import { soleRegion, type Region } from '../code/regions';
 import { scanRegions } from '../code/regionScan';
@@ -9,37 +9,51 @@ import type { DigitsToken, NumeralToken } from '../code/token';
 import type { Grammar } from '../dialects/dialect';
 import { refusalOf } from '../doubts';
 import { joinedStrings } from '../guesses/joins';
-import { InputError, type Meter } from '../limits';
+import { attempt, Inexact, InputError, type Meter } from '../limits';
 import { resolverFor } from '../names/values';
 import { numeral, PLAIN, spellingOf } from '../numerals/numeral';
 import { clamp, memoize, type Span } from '../patterns';
-import { parseTyped, valueOfTyped } from '../typed/input';
+import { parseTyped } from '../typed/input';
+import { questionOfTyped, valueOfTyped } from '../typed/value';
 import { Evaluator, type Resolve } from '../value/evaluate';
 import { tokenRulesOf, type ParsedDocument } from './document';
-import { checkOperators, checkText } from './foreignRules';
+import { caveatOnRoots, checkCode, checkText } from './foreignRules';
 import { rulesOf, toReading, type Reading } from './reading';
 import { withoutSurroundings } from './surroundings';
 import { bracketsFor } from './template';
 
+export interface SelectionOptions {
+  /** Whether named constants count in expressions. */
+  readonly names?: boolean | undefined;
+  /** No degree was given, so a selection that is y^(1/m) gives both y and m. */
+  readonly lacksDegree?: boolean | undefined;
+}
+
 /** Throws an `InputError` with the cause. */
-export function readSpan(document: ParsedDocument, selected: Span, meter: Meter, withNames = false): Reading {
+export function readSpan(document: ParsedDocument, selected: Span, meter: Meter, options: SelectionOptions): Reading {
   const { text } = document.root;
   const span = withoutSurroundings(text, clamp(text, selected));
   const { region, token } = document.piecesAt(span.start);
   if (region.dialect.cells === 'table' && span.end > region.outerEnd) {
     throw new InputError('The selection holds more than one cell. Select one number.');
   }
-  const resolve = withNames ? resolverFor(region, meter) : undefined;
+  const resolve = options.names ? resolverFor(region, meter) : undefined;
   const tree = treeOfPieces(span, region, token) ?? treeByDialect(document, span, region, meter, resolve);
-  if (tree) return toReading(region, tree, new Evaluator(rulesOf(region), meter, resolve));
-  return readAsTyped(span, region, meter);
+  if (!tree) return readAsTyped(span, region, meter, options);
+  const reading = attempt(() => toReading(region, tree, new Evaluator(rulesOf(region), meter, resolve)));
+  if (!(reading instanceof InputError)) return reading;
+  // The fraction may be the exponent of a root, which only typed input knows.
+  if (reading instanceof Inexact && bottomUp(tree).some(isPower)) return readAsTyped(span, region, meter, options);
+  throw reading;
 }
 
-function readAsTyped(span: Span, region: Region, meter: Meter): Reading {
+const isPower = (node: Node): boolean => isOperation(node, 'power', 'floatPower', 'wideningPower');
+
+function readAsTyped(span: Span, region: Region, meter: Meter, { lacksDegree }: SelectionOptions): Reading {
   const written = region.text.slice(span.start, span.end);
   const { tree, tokens } = parseTyped(written, meter);
   const isCode = region.kind === 'code';
-  if (isCode) checkOperators(tokens, region);
+  if (isCode) checkCode(tree, tokens, region);
   else checkText(written, tree, region);
   const isBareHex = tree.kind === 'numeral' && tree.literal.numeral.radix === 16 && /^[\da-f\s]+$/i.test(written);
   const template = {
@@ -47,7 +61,9 @@ function readAsTyped(span: Span, region: Region, meter: Meter): Reading {
     brackets: bracketsFor(region, span),
     longestDecimal: isCode ? region.dialect.numerals.longestDecimal : undefined,
   };
-  return { ...span, ...valueOfTyped(tree, meter), template };
+  const { value, degree, ingredients } = (lacksDegree ? questionOfTyped : valueOfTyped)(tree, meter);
+  const caveat = isCode ? caveatOnRoots(tree, region, meter) : undefined;
+  return { ...span, value, ingredients, template, ...(degree !== undefined && { degree }), ...(caveat && { caveat }) };
 }
 
 /** A number that fills a cell or a string, or is in pieces. */

@@ -3,6 +3,7 @@
 import type { Node } from '../code/node';
 import type { Region } from '../code/regions';
 import type { NumberType } from '../dialects/dialect';
+import { isEveryNumberFloat } from '../dialects/numberTypes';
 import { InputError } from '../limits';
 import { ALPHABET, PLAIN, type Literal, type Spelling } from '../numerals/numeral';
 import { textAfter, textBefore, type Span } from '../patterns';
@@ -31,7 +32,7 @@ export function templateFor(
   const { longestDecimal } = region.dialect.numerals;
   const typing = typedBy.kind === 'numeral' ? typedBy.literal : undefined;
   // A float stays one, or a division after it would change its meaning.
-  const postfix = type.isFloat && (!typing || typing.isFloat) && !isEveryNumberFloat(region) ? '.0' : '';
+  const postfix = type.isFloat && (!typing || typing.isFloat) && !isEveryNumberFloat(region.dialect) ? '.0' : '';
   if (literal)
     return {
       spelling: literal.isFloat ? { ...PLAIN, postfix } : literal.spelling,
@@ -41,10 +42,6 @@ export function templateFor(
     };
   const spelling = { ...PLAIN, postfix, suffix: typing?.spelling.suffix ?? '' };
   return { spelling, cast: castOf(region.text, typedBy), brackets: bracketsFor(region, span), type, longestDecimal };
-}
-
-function isEveryNumberFloat({ dialect }: Region): boolean {
-  return dialect.arithmetic?.literals['']?.[0]?.isFloat === true;
 }
 
 function castOf(text: string, node: Node): Template['cast'] {

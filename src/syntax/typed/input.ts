@@ -4,20 +4,19 @@ import { abs } from '../../core/bits';
 import { firstUnknown, type Node } from '../code/node';
 import { parse } from '../code/parser';
 import type { Token } from '../code/token';
-import { ANY_SIZE } from '../dialects/numberTypes';
 import { TYPED } from '../dialects/typed';
 import { refusalOf } from '../doubts';
 import { TYPESET } from '../guesses/groups';
 import { mayBeSeveral } from '../guesses/oneOrList';
 import { refusalByLook } from '../guesses/pasted';
-import { attempt, InputError, LimitError, MAX_NUMERAL_LENGTH, Meter, tooLong } from '../limits';
-import { Evaluator } from '../value/evaluate';
-import { ingredientsOf } from '../value/ingredients';
+import { attempt, Inexact, InputError, LimitError, MAX_NUMERAL_LENGTH, Meter, tooLong } from '../limits';
 import { assignedSpan } from './assignment';
 import { withFloorsApplied } from './floors';
 import { unexpected } from './mistakes';
-import { normalize, withoutLibraries } from './normalize';
+import { normalize, withoutConstructor } from './normalize';
+import { withRoots } from './roots';
 import { typedTokens } from './tokens';
+import { questionOfTyped, valueOfTyped, type TypedValue } from './value';
 
 /** The work on one character of typed input, as a fraction of a token's. */
 const CHARACTER_WORK = 1 / 8;
@@ -27,10 +26,7 @@ interface Parsed {
   readonly tokens: readonly Token[];
 }
 
-export interface TypedNumber {
-  readonly value: bigint;
-  /** The numbers that a short expression is written with. */
-  readonly ingredients: readonly bigint[];
+export interface TypedNumber extends TypedValue {
   /** The text may as well be several numbers, as 125,343 may. */
   readonly mayBeList: boolean;
 }
@@ -42,19 +38,34 @@ const LONGEST_PLAIN = 1000;
 
 /** What is in an input box, which may be a whole assignment. */
 export function readTyped(input: string, meter?: Meter): TypedNumber {
-  if (input.length <= LONGEST_PLAIN && PLAIN_INTEGER.test(input)) {
-    const value = BigInt(input);
-    return { value, ingredients: [abs(value)], mayBeList: false };
-  }
-  return readExpression(input, meter ?? new Meter());
+  return readPlain(input) ?? readExpression(input, meter ?? new Meter(), valueOfTyped);
 }
 
-function readExpression(input: string, meter: Meter): TypedNumber {
+/** The same where no degree was given, so that y^(1/m) gives both y and m. */
+export function readTypedQuestion(input: string, meter?: Meter): TypedNumber {
+  return readPlain(input) ?? readExpression(input, meter ?? new Meter(), questionOfTyped);
+}
+
+/** One who types 1/3 for the degree means 3, and must not be told to round it. */
+export function readTypedDegree(input: string, meter?: Meter): bigint {
+  const read = attempt(() => readTyped(input, meter));
+  if (read instanceof Inexact) throw new InputError('The degree must be a whole number, such as 3 for the cube root.');
+  if (read instanceof InputError) throw read;
+  return read.value;
+}
+
+function readPlain(input: string): TypedNumber | undefined {
+  if (input.length > LONGEST_PLAIN || !PLAIN_INTEGER.test(input)) return undefined;
+  const value = BigInt(input);
+  return { value, ingredients: [abs(value)], mayBeList: false };
+}
+
+function readExpression(input: string, meter: Meter, evaluate: typeof valueOfTyped): TypedNumber {
   admit(input, meter);
   const span = assignedSpan(input);
   const written = input.slice(span?.start, span?.end);
-  const { tree, tokens } = parseOrExplain(withoutLibraries(normalize(written)), span !== undefined, meter);
-  return { ...valueOfTyped(withFloorsApplied(tree, true), meter), mayBeList: mayBeList(written, tokens) };
+  const { tree, tokens } = parseOrExplain(withoutConstructor(normalize(written)), span !== undefined, meter);
+  return { ...evaluate(withFloorsApplied(withRoots(tree), true), meter), mayBeList: mayBeList(written, tokens) };
 }
 
 const SIGNED_ITEM = /\d\s+[-+]\d/;
@@ -76,11 +87,7 @@ export function parseTyped(input: string, meter: Meter): Parsed {
   admit(input, meter);
   if (BEHIND_MARKS.test(input)) throw refusalOf('oneOrList');
   const { tree, tokens } = parseOrExplain(normalize(input), false, meter);
-  return { tree: withFloorsApplied(tree, false), tokens };
-}
-
-export function valueOfTyped(tree: Node, meter: Meter): { value: bigint; ingredients: readonly bigint[] } {
-  return { value: new Evaluator(ANY_SIZE, meter).evaluate(tree).exact, ingredients: ingredientsOf(tree) };
+  return { tree: withFloorsApplied(withRoots(tree), false), tokens };
 }
 
 function admit({ length }: string, meter: Meter): void {
@@ -100,7 +107,7 @@ function parseWhole(text: string, meter: Meter): Parsed {
   if (tokens.length === 0) throw new InputError('There is no number. Type an integer, such as 1024 or 2^64.');
   const count = (kind: Token['kind']): number => tokens.filter((token) => token.kind === kind).length;
   if (count('open') > count('close') && tokens.at(-1)?.kind !== 'operator') {
-    throw new InputError('A parenthesis is not closed. Add the missing “)”.');
+    throw new InputError('A bracket is not closed. Add the missing closing bracket.');
   }
   if (!tree || tree.start > 0) throw unexpected(text, 0);
   const trouble = Math.min(firstUnknown(tree), tokens.find(({ start }) => start >= tree.end)?.start ?? Infinity);

@@ -5,24 +5,29 @@ import { TYPED } from '../dialects/typed';
 import { refusalOf } from '../doubts';
 import { InputError } from '../limits';
 import { textAfter, textBefore } from '../patterns';
+import { NEGATIVE_EXPONENT } from '../value/operations';
 
 const QUOTABLE = /[a-z]{1,12}|[^]/iu;
 const NAME = /(?<![\w$])[a-z_]\w{0,23}/i;
-const FUNCTIONS = 'The functions are pow(a, b), pow(a, b, n), sqrt(y), cbrt(y), floor(x), isqrt(y) and iroot(y, m).';
+const FUNCTIONS =
+  'Write a root as y^(1/m). The functions are pow(a, b), pow(a, b, n), floor(x), int(x), sqrt(y), cbrt(y), isqrt(y) and iroot(y, m).';
 
 const ADVICE: readonly (readonly [RegExp, string])[] = [
-  [/⁻/, 'A negative exponent gives a fraction, so use an exponent of 0 or more.'],
-  [/[(√∛∜]/, 'To multiply, put * before it.'],
+  [/⁻/, NEGATIVE_EXPONENT],
+  [/√/, 'To multiply, put * before it. For a root of degree m, write y^(1/m).'],
+  [/[(∛∜]/, 'To multiply, put * before it.'],
   [/\)/, 'Match each parenthesis, and put a number inside.'],
   [/,/, 'Type one number at a time.'],
-  [/[!^⁰¹²³⁴-⁹]/, 'Put its operand before it, in parentheses.'],
+  [/[!^⁰¹²³⁴-⁹]/, 'Put parentheses around the operand that it applies to.'],
   [/^[a-f]+$/i, 'For a hexadecimal number, start with 0x.'],
 ];
+const DOUBLE_FACTORIAL = '“!!” is not expected here. Write a double factorial as a product, such as 5 * 3 * 1 for 5!!.';
 const AFTER_OPERAND = /[\d)]\s*/;
 
 export function unexpected(text: string, position: number): InputError {
   const found = textAfter(QUOTABLE, text, position);
   if (found === '') return new InputError('The expression ends too early. Add a number after the last operator.');
+  if (found === '!' && text[position - 1] === '!') return new InputError(DOUBLE_FACTORIAL);
   if (/\d/.test(found)) return refusalOf('list');
   const name = textBefore(AFTER_OPERAND, text, position) ? '' : textAfter(NAME, text, position);
   if (name) return new InputError(aboutName(name, text.charAt(position + name.length) === '('));

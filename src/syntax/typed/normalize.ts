@@ -3,6 +3,11 @@ import { InputError } from '../limits';
 
 const SHORTENED = /[…⋯]|\.\.\.|\bdigits\)/;
 
+/** In TeX, each part is in braces or is one digit. */
+const FRACTION = /\\[dt]?frac ?(?:\{([^{}]*)\}|(\d)) ?(?:\{([^{}]*)\}|(\d))/g;
+/** The name before it only says where a program finds its arithmetic. */
+const LIBRARY_CALL = /\b(?:[mM]ath\.|std::)(\w+)(?=\()/g;
+
 /** Reduces pasted text to ASCII and superscripts, with `\n`, the tab and the space as the only blanks. */
 export function normalize(pasted: string): string {
   const text = toPlainCharacters(pasted)
@@ -14,7 +19,9 @@ export function normalize(pasted: string): string {
     .replace(/(?:⌊|\\lfloor)\s*/g, 'floor(')
     .replace(/⌋|\\rfloor/g, ')')
     .replaceAll('\\sqrt', '√')
-    .replace(/(?<=pow|sqrt|cbrt|iroot|floor)[ \t]+(?=\()/g, '')
+    .replace(FRACTION, '(($1$2)/($3$4))')
+    .replace(LIBRARY_CALL, (_call, name: string) => name.toLowerCase())
+    .replace(/(?<=pow|sqrt|cbrt|iroot|floor|\bint)[ \t]+(?=\()/g, '')
     .trim()
     .replace(/[;,]$/, '') // what a selection in code takes along
     .replace(/^(["'`$])([^"]*)\1$/, '$2');
@@ -27,7 +34,6 @@ export function normalize(pasted: string): string {
 /** A constructor of big integers around one numeral. With a leading zero, the radix would be up to it. */
 const CONSTRUCTED = /^(?:new )?(?:BigInt(?:eger)?|big\.NewInt|Integer|int|mpz|ZZ)\((["']?)(-?(?!0\d)\d\w*)\1\)$/;
 
-/** Without the names that only say where a program finds its arithmetic. */
-export function withoutLibraries(text: string): string {
-  return text.replace(CONSTRUCTED, '$2').replace(/\b(?:[mM]ath\.|std::)(?=\w+\()/g, '');
+export function withoutConstructor(text: string): string {
+  return text.replace(CONSTRUCTED, '$2');
 }

@@ -7,7 +7,7 @@ import { refusalOf } from '../doubts';
 import { exponentOf } from '../guesses/exponents';
 import { judgeTyped } from '../guesses/oneOrList';
 import { InputError } from '../limits';
-import { numeral, scientific, type Numeral } from '../numerals/numeral';
+import { numeral, scientific, withoutMarks, type Numeral } from '../numerals/numeral';
 import { scanInteger, scanPrefix, takeDigits } from '../numerals/scan';
 import { matchAt, textAfter, textBefore } from '../patterns';
 
@@ -97,9 +97,11 @@ function takeDecimal(cursor: Cursor, isArgument: boolean): Numeral | undefined {
   if (mayGroup || /[,\s]/.test(fraction)) throw refusalOf('point');
   // Plain digits keep their marks, which tell whether they may be a list.
   if (!hasFraction && exponent === undefined) return numeral(units);
-  const exact = scientific(units, fraction, exponent ?? 0);
-  if (!exact) throw new InputError('This number has a fractional part. Round it to an integer.');
-  return exact;
+  return scientific(units, fraction, exponent ?? 0) ?? fractional(units, withoutMarks(fraction), exponent ?? 0);
+}
+
+function fractional(units: string, decimals: string, exponent: number): Numeral {
+  return { ...numeral(withoutMarks(units) + decimals), exponent: exponent - decimals.length };
 }
 
 function takeExponent(cursor: Cursor, hasFraction: boolean): number | undefined {

@@ -3,7 +3,7 @@
 import { abs, log2 } from '../../core/bits';
 import type { Arithmetic, NumberType } from '../dialects/dialect';
 import { BIG } from '../dialects/numberTypes';
-import { checkSize, InputError, type Meter } from '../limits';
+import { checkSize, Inexact, InputError, type Meter } from '../limits';
 import { numeralLog2, numeralValue, type Literal } from '../numerals/numeral';
 import { bottomUp, isName, type Node } from '../code/node';
 import { compute, modularPower, type Binary } from './operations';
@@ -81,6 +81,7 @@ export class Evaluator {
 
   private literal(literal: Literal): Typed {
     const { numeral } = literal;
+    if (numeral.exponent < 0) throw new Inexact('This number has a fractional part.');
     this.meter.spend(numeralLog2(numeral));
     const exact = numeralValue(numeral);
     return runLiteral({ exact, type: typeOfLiteral(literal, exact, this.rules) }, numeral.radix !== 10, this.rules);

@@ -5,7 +5,7 @@ import { powerModulo } from '../../core/modular';
 import { floorRoot } from '../../core/root';
 import type { NumberType, Operation } from '../dialects/dialect';
 import { BIG } from '../dialects/numberTypes';
-import { InputError, type Meter } from '../limits';
+import { Inexact, InputError, type Meter } from '../limits';
 
 /** Those of at most two operands. */
 export type Binary = Exclude<Operation, 'modularPower'>;
@@ -22,7 +22,7 @@ export function compute(operation: Binary, a: bigint, b: bigint, type: NumberTyp
 
 const divide: Compute = (a, b, _type, meter) => {
   const [quotient, rest] = divideWithRest(a, b, meter);
-  if (rest !== 0n) throw new InputError('The division leaves a fraction. Typed input has // to round it down.');
+  if (rest !== 0n) throw new Inexact('The division leaves a fraction.');
   return quotient;
 };
 
@@ -35,8 +35,11 @@ const modulo: Compute = (a, b, type, meter) => {
   return rest !== 0n && rest < 0n !== b < 0n ? rest + b : rest;
 };
 
+export const NEGATIVE_EXPONENT =
+  'A negative exponent gives a fraction. Divide by the power, as in 40 / 2^3 for 40 * 2^-3.';
+
 const power: Compute = (a, b, _type, meter) => {
-  natural(b, 'A negative exponent gives a fraction. Use an exponent of 0 or more.');
+  natural(b, NEGATIVE_EXPONENT);
   if (b === 0n) return 1n;
   // For 0 and ±1 only the parity counts, and the exponent may be too large for the engine.
   if (abs(a) <= 1n) return a ** (2n - (b & 1n));
@@ -48,14 +51,16 @@ const shiftRight: Compute = (a, b) => (count(b) > bitLength(a) ? (a < 0n ? -1n :
 
 const root: Compute = (a, b, _type, meter) => {
   if (b < 1n) throw new InputError('A root needs a degree of 1 or more.');
-  if (b % 2n === 0n) natural(a, 'A negative number has no even root. Use a number of 0 or more.');
+  if (b % 2n === 0n) natural(a, 'A negative number has no even root.');
   meter.spend(bitLength(a));
   return floorRoot(a, b);
 };
 
 const exactRoot: Compute = (a, b, type, meter) => {
   const floor = root(a, b, type, meter);
-  if (floor ** b !== a) throw new InputError('This root is not exact. Put floor(…) around it to round it down.');
+  // A degree past the length of a could be too large for the engine. Only 0 and ±1 have such a root.
+  const isExact = b > bitLength(a) ? abs(a) <= 1n : floor ** b === a;
+  if (!isExact) throw new Inexact('This root is not exact.');
   return floor;
 };
 
@@ -105,11 +110,11 @@ const OPERATIONS: Record<Binary, Compute> = {
   wideningPower: power,
   root,
   squareRoot: (a, _b, type, meter) => root(a, 2n, type, meter),
-  cubeRoot: (a, _b, type, meter) => root(a, 3n, type, meter),
-  exactSquareRoot: (a, _b, type, meter) => exactRoot(a, 2n, type, meter),
-  exactCubeRoot: (a, _b, type, meter) => exactRoot(a, 3n, type, meter),
+  exactRoot,
+  naturalFloor: (a) =>
+    natural(a, 'int(…) is read only where it holds nothing negative. Write -int(7 / 2) for int(-7 / 2).'),
   factorial(a, _b, _type, meter) {
-    const n = Number(natural(a, 'A negative number has no factorial. Use a number of 0 or more.'));
+    const n = Number(natural(a, 'A negative number has no factorial.'));
     meter.spend(log2Factorial(n));
     return rangeProduct(1, Math.max(n, 1));
   },
@@ -147,7 +152,7 @@ function natural(value: bigint, complaint: string): bigint {
 }
 
 function count(value: bigint): bigint {
-  return natural(value, 'A shift by a negative count may give a fraction. Use a count of 0 or more.');
+  return natural(value, 'A shift by a negative count may give a fraction. Shift the other way by a positive count.');
 }
 
 /** A long number times a short one is little more than a pass over it. */

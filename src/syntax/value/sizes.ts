@@ -20,7 +20,7 @@ export function checkSizes(nodes: readonly Node[], known: (node: Node) => number
 
 /** lg |value|, or NaN where only the value can tell, as in a sum, whose terms may cancel. */
 function sizeOf(node: Node, [a = NaN, b = NaN, ...rest]: readonly number[]): number {
-  if (node.kind === 'numeral') return numeralLog2(node.literal.numeral);
+  if (node.kind === 'numeral') return node.literal.numeral.exponent < 0 ? NaN : numeralLog2(node.literal.numeral);
   if (node.kind !== 'operation') return a;
   switch (node.operation) {
     case 'plus':

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { approximateRoot, bitsOfRoot, SEED_BITS, SHORT_STEP_BITS } from '../../../src/core/approximateRoot.ts';
 import { abs, bitLength, LARGE_BITS, lowBits, measure, toBigInt, toNumber } from '../../../src/core/bits.ts';
 import { SHORT_DIFFERENCE_BITS, smallDifference, SPLIT_BITS } from '../../../src/core/difference.ts';
-import { floorRoot, isFloorRoot, rootWithRemainder } from '../../../src/core/index.ts';
+import { ceilRoot, floorRoot, isFloorRoot, rootWithRemainder } from '../../../src/core/index.ts';
 import { SMALL_ROOT_BITS } from '../../../src/core/locateRoot.ts';
 import { approximateQuotient, firstInverse, refineInverse } from '../../../src/core/quotient.ts';
 import { loadGmp } from '../../support/gmp.mjs';
@@ -19,6 +19,30 @@ function assertAroundPower(x, m) {
     `${bitLength(x)} bits, m = ${m}`,
   );
 }
+
+describe('ceilRoot', () => {
+  it('satisfies (x − 1)ᵐ < y ≤ xᵐ, beside powers and for negatives too', () => {
+    forAll(500, naturals(300), fc.bigInt(1n, 9n), fc.bigInt(-1n, 1n), fc.boolean(), (n, m, offset, negate) => {
+      const size = (n + 1n) ** m + offset;
+      const y = negate && m % 2n === 1n ? -size : size;
+      const x = ceilRoot(y, m);
+      assert.ok((x - 1n) ** m < y && y <= x ** m);
+    });
+  });
+
+  it('takes 0 and any degree, and refuses what floorRoot does', () => {
+    assert.deepEqual(
+      [0n, 1n, 2n].map((y) => ceilRoot(y, 10n ** 30n)),
+      [0n, 1n, 2n],
+    );
+    for (const [y, m] of [
+      [-4n, 2],
+      [0n, 0],
+      [4n, 1.5],
+    ])
+      assert.throws(() => ceilRoot(y, m), RangeError);
+  });
+});
 
 describe('floorRoot', () => {
   let gmp;

@@ -111,11 +111,35 @@ describe('traceRoot', () => {
     }
   });
 
-  it('takes a start from the root up to four times it', () => {
-    for (let start = 33n; start <= 132n; start++) assertAllMethodsFind(52523350141n, 7, start);
+  it('takes any start from 1 up to y, or to four times the root', () => {
+    for (let start = 1n; start <= 140n; start++) assertAllMethodsFind(52523350141n, 7, start);
+    for (const start of [1n, 52523350141n]) assertAllMethodsFind(-52523350141n, 7, start);
+    for (let y = 1n; y < 40n; y++) {
+      for (let start = 1n; start <= y || start <= 4n; start++)
+        [1, 2, 3, 9].forEach((m) => assertPlainSteps(y, m, start));
+    }
     assert.equal(traceRoot(52523350141n, 7, 'algorithm2', { start: 40n }).iterates.join(), '40,36,34,33,34');
-    for (const start of [32n, 133n])
-      assert.throws(() => traceRoot(52523350141n, 7, 'algorithm1', { start }), /four times/);
+    assert.equal(traceRoot(0n, 2, 'algorithm1', { start: 0n }).root, 0n);
+    for (const [y, start] of [
+      [100n, 0n],
+      [100n, -1n],
+      [100n, 101n],
+      [4n, 9n],
+    ])
+      assert.throws(() => traceRoot(y, 2, 'algorithm1', { start }), /from 1 up to y/);
+  });
+
+  it('goes on where Algorithm 2 fails its check below the root', () => {
+    const { steps, iterates } = traceRoot(52523350144n, 7, 'algorithm2', { start: 32n });
+    assert.deepEqual([iterates.join(), steps[0].checks], ['32,34,34', [{ candidate: 32n, passed: false }]]);
+  });
+
+  it('ends a slow trace from 1 or from y at the budget', () => {
+    const y = randomBits(40000, 0);
+    for (const start of [1n, y]) {
+      const { stoppedBy, root } = traceRoot(y, 1000, 'algorithm2', { start, budget: { milliseconds: Infinity } });
+      assert.deepEqual([stoppedBy, root], ['bytes', floorRoot(y, 1000)]);
+    }
   });
 
   it('stops at each budget, says which, and still gives the root', () => {

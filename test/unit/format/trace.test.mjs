@@ -18,6 +18,30 @@ describe('the trace view', () => {
     );
   });
 
+  it('notes a start outside Y ≤ x₀ ≤ 4Y, exactly', () => {
+    const sideOf = (y, m, start) => {
+      const { startNotice } = traceView(answerFor(y, m), workingFor(y, m, start)).view.working.methods[1];
+      return /below|Far above/.exec(startNotice)?.[0];
+    };
+    const expected = ['below', undefined, undefined, 'Far above'];
+    assert.deepEqual(
+      [33n, 34n, 136n, 137n].map((start) => sideOf(34n ** 7n, 7n, start)),
+      expected,
+    );
+    assert.deepEqual(
+      [33n, 34n, 135n, 136n].map((start) => sideOf(3n - 34n ** 7n, 7n, start)),
+      expected,
+    );
+    assert.deepEqual(
+      [12n, 13n, 48n, 49n].map((start) => sideOf(150n, 2n, start)),
+      expected,
+    );
+    assert.deepEqual(
+      [1n, 2n, 4n, 5n].map((start) => sideOf(100n, 10n ** 30n, start)),
+      expected,
+    );
+  });
+
   it('calls a digit final only if no later step changes it', () => {
     for (const y of [2000001n ** 2n, 1999999n ** 2n + 5n, 3n ** 35n]) {
       const { view, numbers } = viewOf(y, 2n);

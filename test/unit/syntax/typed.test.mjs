@@ -142,6 +142,42 @@ describe('parseInteger', () => {
   ]);
   refuses('names the functions', /functions are/, ['log(4)', 'pow(2)', 'constructor(1)']);
   refuses('points to floor', /floor\(…\)/, ['sqrt(2)', 'cbrt(9)', '√8', '⁵√7']);
+
+  it('gives advice on a fraction that leads to what was meant', () => {
+    for (const [text, advice, followed, value] of [
+      ['sqrt(50)', 'floor(50^(1/2))', 'floor(50^(1/2))', 7],
+      ['(-9)^(1/3)', 'floor((-9)^(1/3))', 'floor((-9)^(1/3))', -3],
+      ['(1 + sqrt(45)) / 2', 'around the whole expression', 'floor((1 + sqrt(45)) / 2)', 3],
+      ['floor(2 * sqrt(3))', 'Take the root last', 'floor((2^2 * 3)^(1/2))', 3],
+      ['7 / 2 * 4', 'the last step', '7 * 4 / 2', 14],
+      ['1.5 * 8', 'a division that comes last', '3 * 8 / 2', 12],
+      ['3.14', 'Round it down', '3', 3],
+      ['343^1/3', 'exponent in parentheses', '343^(1/3)', 7],
+      ['8^(2/3)', '(y^a)^(1/b)', '(8^2)^(1/3)', 4],
+      ['27^0.333', 'exponent as (1/m)', '27^(1/3)', 3],
+      ['40 * 2^-3', 'Divide by the power', '40 / 2^3', 5],
+      ['int(-7 / 2)', '-int(7 / 2)', '-int(7 / 2)', -3],
+      ['3√8', 'y^(1/m)', '8^(1/3)', 2],
+      ['root(27,3)', 'y^(1/m)', '27^(1/3)', 3],
+      ['5!!', 'as a product', '5 * 3 * 1', 15],
+    ]) {
+      assert.throws(
+        () => parseInteger(text),
+        ({ message }) => message.includes(advice),
+        text,
+      );
+      assert.equal(parseInteger(followed), BigInt(value));
+    }
+  });
+
+  it('rounds a power of 1/m down to the floor root, and takes it bare only if it is exact', () => {
+    forAll(200, fc.bigInt(1n, 2n ** 80n), fc.bigInt(2n, 12n), (x, m) => {
+      assert.equal(parseInteger(`${x ** m}^(1/${m})`), x);
+      assert.equal(parseInteger(`floor(${x ** m - 1n}^(1/${m}))`), x - 1n);
+      assert.throws(() => parseInteger(`${x ** m + 1n}^(1/${m})`), /not exact/);
+    });
+  });
+
   refuses('names an unknown name', /unknown name/, ['p*q', 'n = p', '2 * size']);
   refuses('names several assignments', /several assignments/, ['n = 5, e = 3', 'n = 5\ne = 3', '"n": "5", "e": "3"']);
   refuses('names an equation', /equation|comparison/, ['2 = 3', 'a == 3', 'a <= 3', 'x * 2 = 6', 'x-1 = 3']);
