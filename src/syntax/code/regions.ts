@@ -32,8 +32,10 @@ export function regionAt(root: Region, offset: number, near?: Region): Region {
   }
 }
 
-function holds({ kind, start, end, outerEnd }: Region, offset: number): boolean {
-  return start <= offset && (offset < end || (offset === end && (kind !== 'opaque' || end < outerEnd)));
+/** The end of something opaque, or of a mark that counts as a blank, belongs to what follows. */
+function holds({ kind, start, end, outerStart, outerEnd }: Region, offset: number): boolean {
+  const ownsEnd = end < outerEnd || (kind === 'comment' ? outerStart < start : kind !== 'opaque');
+  return start <= offset && (offset < end || (offset === end && ownsEnd));
 }
 
 /** The index of the first child that ends after an offset. */

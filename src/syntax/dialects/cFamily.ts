@@ -1,12 +1,12 @@
 // C, and the languages that took its operator table.
 
-import type { Arithmetic, Dialect, Enclosure, Grammar, Level, Operation } from './dialect';
+import type { Arithmetic, Dialect, Enclosure, Grammar, Level, NumberType, Operand, Operation } from './dialect';
 import { C_CONSTANTS, CSHARP_CONSTANTS, JAVA_CONSTANTS, JAVASCRIPT_CONSTANTS } from './constants';
 import * as enclose from './enclosures';
 import { CHARACTER, DOLLAR_BRACES, DOUBLE_QUOTES, ESCAPE, SLASH_STAR, SLASHES } from './enclosures';
 import { ANY_POINT, NO_RANGE, ZERO_XB, ZERO_XB_, ZERO_XOB } from './forms';
 import { entries } from './lexicon';
-import { BIG, DOUBLE, INT, LONG, native, signed, sizedTypes, unsigned } from './numberTypes';
+import { BIG, DOUBLE, holdingBothSigns, INT, LONG, native, signed, sizedTypes, unsigned } from './numberTypes';
 import {
   ADDITIVE,
   BIT_LEVELS,
@@ -17,6 +17,7 @@ import {
   postfix,
   prefix,
   right,
+  SHIFTS,
 } from './operators';
 
 const { hole, longString, string } = enclose;
@@ -60,6 +61,7 @@ export const C_ARITHMETIC: Arithmetic = {
     size_t: native(unsigned(64, 'size_t')),
     __int128: signed(128, '__int128'),
     'unsigned __int128': unsigned(128, 'unsigned __int128'),
+    __int128_t: signed(128, '__int128'),
     INT64_C: LLONG,
     UINT64_C: ULLONG,
     UINT32_C: UINT,
@@ -121,6 +123,15 @@ export const CPP: Dialect = {
 const [CS_UINT, CS_ULONG] = [unsigned(32, 'uint'), unsigned(64, 'ulong')];
 const CS_HOLE = [{ open: /\{\{/ }, hole(/\{/, enclose.BRACES, enclose.opaque(/:[\w#.,%-]*(?=\})/))];
 
+/** A uint becomes a long where it is negated, or meets a signed operand other than an int that it can hold. */
+function typeInCSharp(operation: Operation, a: Operand, b: Operand): NumberType | undefined {
+  const staysSigned = ({ type, value }: Operand): boolean => !type.isUnsigned && (value < 0n || type.bits !== 32);
+  const isWidened = operation === 'negate' || (!SHIFTS.includes(operation) && [a, b].some(staysSigned));
+  return isWidened && holdingBothSigns(a.type, operation === 'negate' ? INT : b.type, [INT, LONG]) === LONG
+    ? LONG
+    : undefined;
+}
+
 const CSHARP: Dialect = {
   name: 'C#',
   constants: CSHARP_CONSTANTS,
@@ -176,8 +187,9 @@ const CSHARP: Dialect = {
     },
     promotion: INT,
     // A constant that overflows compiles only where it is unchecked, and there it wraps.
-    signedPromotion: LONG,
     longShift: 'masks',
+    signedLiterals: 'bare',
+    ownRule: typeInCSharp,
   },
   joins: '+',
 };
@@ -194,6 +206,7 @@ export const JVM_ARITHMETIC: Arithmetic = {
     'BigInteger.valueOf': BIG,
     BigInt: BIG,
   },
+  hasBitPatterns: true,
   promotion: INT,
   longShift: 'masks',
 };

@@ -1,11 +1,11 @@
 // Languages whose keywords may be in either case.
 
-import type { Dialect, Grammar } from './dialect';
+import type { Dialect, Grammar, NumberType, Operand, Operation } from './dialect';
 import * as enclose from './enclosures';
 import { CHARACTER, DASHES } from './enclosures';
 import { AMPERSAND, BASED, BIT_STRING, EXPONENT, NO_RANGE, QUOTED, ZERO_XOB_ } from './forms';
-import { BY_CONTEXT, DOUBLE, signed } from './numberTypes';
-import { ADDITIVE, left, prefix, right } from './operators';
+import { BY_CONTEXT, DECIMAL_96, DOUBLE, holdingBothSigns, signed, unsigned } from './numberTypes';
+import { ADDITIVE, left, prefix, right, SHIFTS } from './operators';
 
 const { blockComment, continuation, lineComment, longString, opaque, string } = enclose;
 
@@ -42,6 +42,16 @@ const SQL: Dialect = {
   joins: '||',
 };
 
+const [SHORT, INTEGER, LONG] = [signed(16, 'Short'), signed(32, 'Integer'), signed(64, 'Long')];
+
+/** The Visual Basic language reference, Data Types of Operator Results. */
+function typeInBasic(operation: Operation, { type: a }: Operand, { type: b }: Operand): NumberType | undefined {
+  if (operation === 'floatPower' || operation === 'floatDivide') return undefined;
+  if (SHIFTS.includes(operation)) return a === DOUBLE || a === DECIMAL_96 ? LONG : undefined;
+  const type = holdingBothSigns(a, operation === 'negate' ? SHORT : b, [SHORT, INTEGER, LONG, DECIMAL_96]);
+  return operation === 'truncate' && [type, a, b].some((each) => each === DOUBLE || each === DECIMAL_96) ? LONG : type;
+}
+
 const BASIC: Dialect = {
   name: 'Visual Basic',
   ids: 'vb vba vbnet',
@@ -68,8 +78,12 @@ const BASIC: Dialect = {
     isCaseless: true,
   },
   arithmetic: {
-    literals: { '': [signed(32, 'Integer'), signed(64, 'Long')], l: [signed(64, 'Long')] },
-    basedLiterals: { '': [] },
+    literals: {
+      ...{ '': [INTEGER, LONG], s: [SHORT], i: [INTEGER], '%': [INTEGER], l: [LONG], '&': [LONG] },
+      ...{ us: [unsigned(16, 'UShort')], ui: [unsigned(32, 'UInteger')], ul: [unsigned(64, 'ULong')] },
+    },
+    hasBitPatterns: true,
+    ownRule: typeInBasic,
     float: DOUBLE,
     overflow: 'error',
     longShift: 'masks',

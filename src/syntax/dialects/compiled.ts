@@ -205,6 +205,7 @@ const KOTLIN: Dialect = {
     },
     names: Object.fromEntries(KOTLIN_TYPES.map((type) => [type.name, type])),
     promotion: KOTLIN_INT,
+    signedLiterals: 'bracketed',
     float: DOUBLE,
     longShift: 'masks',
   },
@@ -281,7 +282,15 @@ const DART: Dialect = {
     casts: ['call'],
     hasGenerics: true,
   },
-  arithmetic: { literals: { '': [native(signed(64, 'int'))] }, float: DOUBLE, names: { 'BigInt.from': BIG } },
+  arithmetic: {
+    literals: { '': [native(signed(64, 'int'))] },
+    float: DOUBLE,
+    names: { 'BigInt.from': BIG },
+    hasBitPatterns: true,
+    // It divides as doubles, and then cuts the quotient to an int.
+    ownRule: (operation, a, b) =>
+      operation === 'truncate' && (a.type.isFloat ?? b.type.isFloat) ? 'unread' : undefined,
+  },
   joins: '+ ␣',
 };
 
@@ -303,9 +312,9 @@ function widenedByLiteral(operation: Operation, a: Operand, b: Operand): NumberT
   const [literal, { bits, isUnsigned }] = a.type.isUntyped ? [a, b.type] : [b, a.type];
   if (!literal.type.isUntyped || !bits || ['power', 'shiftLeft', 'shiftRight'].includes(operation)) return undefined;
   const fit = (width: number): bigint =>
-    isUnsigned ? BigInt.asUintN(width, literal.exact) : BigInt.asIntN(width, literal.exact);
+    isUnsigned ? BigInt.asUintN(width, literal.value) : BigInt.asIntN(width, literal.value);
   return Object.values(SOLIDITY_TYPES).find(
-    (type) => type.isUnsigned === isUnsigned && (type.bits ?? 0) >= bits && fit(type.bits ?? 0) === literal.exact,
+    (type) => type.isUnsigned === isUnsigned && (type.bits ?? 0) >= bits && fit(type.bits ?? 0) === literal.value,
   );
 }
 

@@ -16,6 +16,11 @@ const C_PREFIXES: Partial<Record<string, string>> = {
 
 export const C_CONSTANTS: Constants = {
   declaration: typeFirst('const|constexpr'),
+  aliases: [
+    /\btypedef\s(?<target>[\w:\s]{1,80})\s(?<name>\w+)\s{0,9};/g,
+    /\busing\s{1,9}(?<name>\w+)\s{0,9}=(?<target>[\w:\s]{1,80});/g,
+    /#[ \t]{0,9}define[ \t]{1,40}(?<name>\w+)[ \t](?<target>[\w: \t]{1,80})(?=$|\/[/*])/gm,
+  ],
   modifiers: /\b(?:(?:static|const|constexpr|inline|extern|auto)\b|(?:public|private|protected) :)/g,
   group: [/(?:^| )enum(?! class| struct)(?: \w+)?(?: : [\w: ]+)? \{$/, () => 'const'],
   memberMark: /\b(?:static|constexpr)\b|^const $/,

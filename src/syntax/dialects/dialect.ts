@@ -151,6 +151,8 @@ export type Operation =
 export interface Constants {
   /** What stands before the `=` of a constant. It captures the `name`, and the `type` if there is one. */
   readonly declaration: RegExp;
+  /** Find each declaration of a type's alias in raw text, with its `name` and its `target`. */
+  readonly aliases?: readonly RegExp[];
   /** Words in a type that leave the value as it is. */
   readonly modifiers?: RegExp;
   /** The type of a constant that states none, where it is not the value's own. */
@@ -204,6 +206,8 @@ export interface NumberType {
   /** Missing for a type of any size. A float of 53 bits is a double. */
   readonly bits?: number;
   readonly isUnsigned?: boolean;
+  /** Its least value, where the width alone does not give that. */
+  readonly least?: bigint;
   readonly isFloat?: boolean;
   /** It gives way to any other operand's type. */
   readonly isUntyped?: boolean;
@@ -212,7 +216,8 @@ export interface NumberType {
 }
 
 export interface Operand {
-  readonly exact: bigint;
+  /** What the program holds. */
+  readonly value: bigint;
   readonly type: NumberType;
 }
 
@@ -229,9 +234,13 @@ export interface Arithmetic {
   readonly names?: Readonly<Record<string, NumberType>>;
   /** What narrower operands become. */
   readonly promotion?: NumberType;
-  /** What a narrower unsigned operand becomes beside a minus. */
-  readonly signedPromotion?: NumberType;
-  /** Even a decimal literal that is too large is accepted, and wraps. */
+  /** A literal that is not decimal is a pattern of bits, whose top bit may be the sign: 0xFFFFFFFF is −1. */
+  readonly hasBitPatterns?: boolean;
+  /** The width of such a pattern, where its count of digits decides that, and not its type. */
+  readonly widthOfPattern?: (radix: number, digits: number, suffix: string) => number | undefined;
+  /** A minus counts for the type of the literal after it, so that the least int is an int. It may reach into brackets. */
+  readonly signedLiterals?: 'bare' | 'bracketed';
+  /** Any literal that is too large is accepted, and wraps. */
   readonly wrapsLiterals?: boolean;
   /** What the operands of shifts and bit operations become. */
   readonly bitwise?: NumberType;
@@ -241,8 +250,11 @@ export interface Arithmetic {
   readonly longShift?: 'masks' | 'undefined' | 'error';
   /** Where lost bits count as an overflow too. Otherwise these drop them. */
   readonly checks?: readonly ('shiftLeft' | 'cast')[];
-  /** The type of a result, where a rule of this language alone decides it. */
-  readonly ownRule?: (operation: Operation, a: Operand, b: Operand) => NumberType | undefined;
+  /**
+   * The type of a result, where a rule of this language alone decides it, or `unread` for a mixture that we do not model.
+   * An operation with one operand gives it twice.
+   */
+  readonly ownRule?: (operation: Operation, a: Operand, b: Operand) => NumberType | 'unread' | undefined;
   /** A quotient of integers is an exact fraction. */
   readonly hasRationals?: boolean;
   /** A double and an integer of any size cannot be operands of one operation. */

@@ -4,7 +4,7 @@ import type { Dialect, Grammar } from './dialect';
 import * as enclose from './enclosures';
 import { BRACKET_STAR, CHARACTER, ESCAPE, LONG_DOUBLE_QUOTES } from './enclosures';
 import { ANY_POINT, HASH_RADIX, NO_RANGE, R_RADIX, ZERO_X, ZERO_XOB, ZERO_XOB_ } from './forms';
-import { BIG, BY_CONTEXT, DOUBLE, INT, signed, unsigned } from './numberTypes';
+import { BIG, BY_CONTEXT, DOUBLE, INT, native, signed, unsigned } from './numberTypes';
 import { ADDITIVE, ANY_OPERAND, COMPARISONS, left, MULTIPLICATIVE, prefix, right } from './operators';
 
 const { delimited, hole, lineComment, longString, nestingComment, opaque } = enclose;
@@ -77,7 +77,7 @@ const OCAML: Dialect = {
     brackets: 'separate',
     symbol: ANY_SYMBOL,
   },
-  arithmetic: { literals: { '': [{ ...OCAML_INT, varies: true }] }, longShift: 'undefined' },
+  arithmetic: { literals: { '': [{ ...OCAML_INT, varies: true }] }, hasBitPatterns: true, longShift: 'undefined' },
   joins: '^',
 };
 
@@ -123,12 +123,20 @@ const FSHARP: Dialect = {
     literals: {
       '': [INT],
       l: [INT],
+      y: [signed(8, 'sbyte')],
+      uy: [unsigned(8, 'byte')],
+      s: [signed(16, 'int16')],
+      us: [unsigned(16, 'uint16')],
       u: [unsigned(32, 'uint32')],
+      ul: [unsigned(32, 'uint32')],
+      n: [native(signed(64, 'nativeint'))],
+      un: [native(unsigned(64, 'unativeint'))],
       L: [signed(64, 'int64')],
       UL: [unsigned(64, 'uint64')],
       uL: [unsigned(64, 'uint64')],
       I: [BIG],
     },
+    hasBitPatterns: true,
     float: DOUBLE,
     longShift: 'masks',
   },

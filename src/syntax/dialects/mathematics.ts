@@ -1,6 +1,6 @@
 // Languages for mathematics, where ^ is the power.
 
-import type { Dialect } from './dialect';
+import type { Dialect, NumberType, Operand, Operation } from './dialect';
 import * as enclose from './enclosures';
 import { CHARACTER, ESCAPE, HASH, LONG_DOUBLE_QUOTES, SLASH_STAR } from './enclosures';
 import { ANY_POINT, DECIMAL, NO_RANGE, ZERO_X, ZERO_XB, ZERO_XOB } from './forms';
@@ -39,10 +39,25 @@ const WOLFRAM: Dialect = {
   joins: '<>',
 };
 
+const RATIONAL: NumberType = { name: 'a rational' };
+const FIELD_OPERATIONS: readonly Operation[] = ['plus', 'negate', 'add', 'subtract', 'multiply', 'divide', 'power'];
+
+/** A quotient is a rational even where it is whole. Rationals and reals have their own //, % and shifts. */
+function typeInSage(operation: Operation, a: Operand, b: Operand): NumberType | 'unread' | undefined {
+  const [isReal, isRational] = [DOUBLE, RATIONAL].map((type) => a.type === type || b.type === type);
+  if (!FIELD_OPERATIONS.includes(operation)) return isReal || isRational ? 'unread' : undefined;
+  return !isReal && (isRational || operation === 'divide') ? RATIONAL : undefined;
+}
+
 const SAGE: Dialect = {
   ...PYTHON,
   name: 'Sage',
   ids: 'sage sagemath',
+  // A real with more digits than a double has gets a precision of its own.
+  enclosures: [
+    ...PYTHON.enclosures,
+    opaque(/\b(?=[\d_.]{17})\d[\d_]*(?:\.(?![a-z_.])[\d_]*|(?=e[-+]?\d))(?:e[-+]?\d+)?/),
+  ],
   numerals: { forms: PYTHON.numerals.forms, separator: '_', zero: 'decimal', point: /\.(?![.a-z_])/i },
   /** Python's, as changed by sage.repl.preparse. */
   grammar: {
@@ -60,7 +75,13 @@ const SAGE: Dialect = {
     meanings: { ...PYTHON.grammar.meanings, '^': 'power', '^^': 'xor', '/': 'divide' },
     modularPowers: 'pow power_mod',
   },
-  arithmetic: { literals: { '': [BIG] }, float: DOUBLE, names: { Integer: BIG, ZZ: BIG }, hasRationals: true },
+  arithmetic: {
+    literals: { '': [BIG] },
+    float: DOUBLE,
+    names: { Integer: BIG, ZZ: BIG },
+    hasRationals: true,
+    ownRule: typeInSage,
+  },
 };
 
 const GP: Dialect = {
@@ -149,6 +170,18 @@ const JULIA_TYPES = sizedTypes('Int#', 'UInt#', [8, 16, 32, 64, 128]);
 const JULIA_WIDTHS = Object.values(JULIA_TYPES);
 const JULIA_HOLE = hole(/\$\(/, enclose.PARENTHESES);
 
+/** Julia's base/int.jl and base/gmp.jl. */
+function typeInJulia(operation: Operation, a: Operand, b: Operand): NumberType | 'unread' | undefined {
+  const hasFloat = operation === 'floatDivide' || a.type === DOUBLE || b.type === DOUBLE;
+  // Beside a BigInt, a float is a BigFloat.
+  if (a.type === BIG || b.type === BIG) return hasFloat ? 'unread' : operation === 'power' ? BIG : undefined;
+  const isDivision = operation === 'truncate' || operation === 'remainder';
+  if (!isDivision || hasFloat || a.type.isUnsigned === b.type.isUnsigned) return undefined;
+  // These divide the magnitudes, and the result is signed where the dividend is.
+  const bits = Math.max(a.type.bits ?? 0, b.type.bits ?? 0);
+  return a.value < 0n || b.value < 0n ? 'unread' : JULIA_TYPES[`${a.type.isUnsigned ? 'U' : ''}Int${bits}`];
+}
+
 const JULIA: Dialect = {
   name: 'Julia',
   ids: 'julia jl',
@@ -186,6 +219,8 @@ const JULIA: Dialect = {
     literals: { '': [...JULIA_WIDTHS.filter(({ bits = 0, isUnsigned }) => bits >= 64 && !isUnsigned), BIG] },
     basedLiterals: { '': [...JULIA_WIDTHS.filter(({ isUnsigned }) => isUnsigned), BIG] },
     isSizedByDigits: true,
+    signedLiterals: 'bare',
+    ownRule: typeInJulia,
     float: DOUBLE,
     names: {
       ...JULIA_TYPES,
@@ -219,7 +254,14 @@ const R: Dialect = {
     freeInside: '([',
     symbol: /%[^%\r\n]{0,20}%/,
   },
-  arithmetic: { literals: { '': [DOUBLE], L: [{ name: 'integer', bits: 32 }] }, float: DOUBLE, overflow: 'undefined' },
+  arithmetic: {
+    literals: { '': [DOUBLE], L: [signed(32, 'integer'), DOUBLE] },
+    float: DOUBLE,
+    overflow: 'undefined',
+    // R loses the remainder of so large a dividend.
+    ownRule: (operation, { value }) =>
+      operation === 'modulo' && BigInt.asIntN(66, value) !== value ? 'unread' : undefined,
+  },
 };
 
 export const MATHEMATICS = [WOLFRAM, SAGE, GP, MAGMA, LEAN, JULIA, R];

@@ -58,6 +58,7 @@ const MATLAB: Dialect = {
       '': [unsigned(64, 'uint64')],
       ...Object.fromEntries([8, 16, 32, 64].map((bits) => [`s${bits}`, [signed(bits, `int${bits}`)]])),
     },
+    hasBitPatterns: true,
     float: DOUBLE,
   },
 };

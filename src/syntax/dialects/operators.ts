@@ -1,6 +1,6 @@
 // What operator tables share.
 
-import type { Grammar, Level } from './dialect';
+import type { Grammar, Level, Operation } from './dialect';
 
 export const prefix = (symbols: string): Level => ['prefix', symbols];
 export const postfix = (symbols: string): Level => ['postfix', symbols];
@@ -18,6 +18,9 @@ export const BIT_MEANINGS = {
   '&': 'and',
   '|': 'or',
 } as const satisfies Grammar['meanings'];
+
+export const SHIFTS: readonly Operation[] = ['shiftLeft', 'shiftRight', 'logicalShift'];
+export const BITWISE: readonly Operation[] = [...SHIFTS, 'complement', 'and', 'andNot', 'or', 'xor'];
 
 export const C_MEANINGS = { ...BIT_MEANINGS, '^': 'xor', '/': 'truncate', '%': 'remainder' } as const;
 

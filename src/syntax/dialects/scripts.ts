@@ -2,7 +2,7 @@
 
 import { escaped } from '../patterns';
 import { PYTHON_CONSTANTS } from './constants';
-import type { Dialect, Enclosure } from './dialect';
+import type { Dialect, Enclosure, NumberType, Operand, Operation } from './dialect';
 import * as enclose from './enclosures';
 import {
   DOUBLE_QUOTES,
@@ -14,9 +14,9 @@ import {
   SINGLE_QUOTES,
 } from './enclosures';
 import { ANY_POINT, DECIMAL, HASH_RADIX, NO_MEMBER, NO_RANGE, ZERO_X, ZERO_XB, ZERO_XOB, ZERO_XOB_ } from './forms';
-import { BIG, DOUBLE, INT, LONG, signed, unsigned, WORD } from './numberTypes';
-import { ADDITIVE, BIT_LEVELS, BIT_MEANINGS, C_MEANINGS, COMPARISONS, MULTIPLICATIVE } from './operators';
-import { left, postfix, prefix, right } from './operators';
+import { BIG, DECIMAL_96, DOUBLE, holdingBothSigns, INT, LONG, signed, unsigned, WORD } from './numberTypes';
+import { ADDITIVE, BIT_LEVELS, BIT_MEANINGS, BITWISE, C_MEANINGS, COMPARISONS, MULTIPLICATIVE } from './operators';
+import { left, postfix, prefix, right, SHIFTS } from './operators';
 import { PROSE_GRAMMAR } from './text';
 
 const { asOperand, delimited, heredoc, hole, lineComment, longString, opaque, string } = enclose;
@@ -61,6 +61,8 @@ export const PYTHON: Dialect = {
     signAfter: /^[ \t]*case/m,
     alternatives: { patternAfter: 'case' },
     modularPowers: 'pow',
+    // As an operator it would join the next line to its statement.
+    word: /\*(?<=\bimport ?\s{0,40}\*)/,
   },
   arithmetic: { literals: { '': [BIG], l: [BIG] }, float: DOUBLE, names: { int: BIG } },
   joins: '+ ␣',
@@ -156,6 +158,19 @@ function bracketedSubstitution({ open, close }: typeof PARENTHESES): Enclosure {
   return pattern(start, end, { open: new RegExp(close.source + second) }, { open, close });
 }
 
+/** It is signed or unsigned as needed, which takes one bit more. */
+const PERL_INTEGER = { ...signed(65, '64 bits'), least: -(2n ** 63n) };
+
+function typeInPerl(operation: Operation, a: Operand, b: Operand): NumberType | undefined {
+  const { value } = a;
+  // A power is a double, even 2**62, unless the base is no power of two and its bits show that the result fits.
+  if (operation === 'floatPower')
+    return (value & (value - 1n)) > 0n && BigInt(value.toString(2).length) * b.value <= 64n ? a.type : undefined;
+  // A double that is surely whole goes into a sum or a product as an integer.
+  const isWhole = (each: Operand): boolean => !each.type.isFloat || BigInt.asIntN(54, each.value) === each.value;
+  return operation === 'modulo' || (isWhole(a) && isWhole(b)) ? PERL_INTEGER : undefined;
+}
+
 const PERL: Dialect = {
   name: 'Perl',
   ids: 'perl pl pm',
@@ -193,19 +208,12 @@ const PERL: Dialect = {
     signAfter: /\b(?:print|say|exit)/,
     word: /@\w+/,
   },
-  // An integer is signed or unsigned as needed, which takes one bit more.
   arithmetic: {
-    literals: { '': [signed(65, '64 bits')] },
+    literals: { '': [PERL_INTEGER] },
     float: DOUBLE,
     bitwise: unsigned(64, '64 bits'),
     overflow: 'float',
-    // A power is a double, even 2**62, unless the base is no power of two and its bits show that the result fits.
-    ownRule: (operation, { exact, type }, exponent) =>
-      operation === 'floatPower' &&
-      (exact & (exact - 1n)) > 0n &&
-      BigInt(exact.toString(2).length) * exponent.exact <= 64n
-        ? type
-        : undefined,
+    ownRule: typeInPerl,
   },
   joins: '.',
 };
@@ -289,7 +297,13 @@ const LUA: Dialect = {
     separators: 'return if elseif else then while until do in and or ~=',
     calls: { 'math.pow': ['power', DOUBLE] },
   },
-  arithmetic: { literals: { '': [WORD, DOUBLE] }, basedLiterals: { '': [WORD] }, float: DOUBLE, bitwise: WORD },
+  arithmetic: {
+    literals: { '': [WORD, DOUBLE] },
+    basedLiterals: { '': [WORD] },
+    wrapsLiterals: true,
+    float: DOUBLE,
+    bitwise: WORD,
+  },
   joins: '..',
 };
 
@@ -341,12 +355,35 @@ const SHELL_ARITHMETIC: Dialect = {
     complement: '~',
     word: /[a-z_]\w*(?:\+\+|--)/i,
   },
-  arithmetic: { literals: { '': [WORD] }, longShift: 'masks' },
+  arithmetic: { literals: { '': [WORD] }, wrapsLiterals: true, longShift: 'masks' },
 };
 
 const UNIT = /(?<suffix>u?[ysl]|[un])?(?<unit>[kmgtp])b/i; // 4kb
 const IN_BYTES = { postfix: UNIT, units: { k: 2n ** 10n, m: 2n ** 20n, g: 2n ** 30n, t: 2n ** 40n, p: 2n ** 50n } };
 const BACKTICK: Enclosure = { open: /`[^]/ };
+
+const ULONG = unsigned(64, 'ulong');
+
+/** 0b10000000 is −128 and 0xFFFFFFFFn is −1, whatever their types could hold. */
+function widthInPowerShell(radix: number, digits: number, suffix: string): number | undefined {
+  const bits = digits * Math.log2(radix);
+  const isWord = radix === 2 ? [8, 16, 32, 64].includes(bits) : radix === 16 && /n/i.test(suffix) && bits % 32 === 0;
+  return isWord && !/u/i.test(suffix) ? bits : undefined;
+}
+
+/** The same patterns before a unit, as in 0xFFFFFFFFkb. */
+const SIGNED_WITH_UNIT = opaque(/\b0[xX][89a-fA-F][\da-fA-F]{7}(?:[\da-fA-F]{8})?[lnLN]?[kmgtpKMGTP][bB]\b/);
+
+function typeInPowerShell(operation: Operation, a: Operand, b: Operand): NumberType | 'unread' | undefined {
+  const { bits = Infinity, isUnsigned } = a.type;
+  if ([BIG, DOUBLE].every((type) => a.type === type || b.type === type)) return 'unread';
+  // A narrow type keeps its width under a shift, but its count is masked as an int's is.
+  if (SHIFTS.includes(operation)) return bits >= 32 ? undefined : b.value % 32n < bits ? a.type : 'unread';
+  if (operation === 'plus' || (operation === 'negate' && !isUnsigned)) return a.type;
+  const isNegative = operation === 'negate' || a.value < 0n || b.value < 0n;
+  if (!isNegative || BITWISE.includes(operation)) return undefined;
+  return holdingBothSigns(a.type, operation === 'negate' ? INT : b.type, [INT, LONG, DECIMAL_96, BIG]);
+}
 
 const POWERSHELL: Dialect = {
   name: 'PowerShell',
@@ -355,6 +392,7 @@ const POWERSHELL: Dialect = {
     enclose.blockComment(/<#/, /#>/),
     HASH,
     enclose.continuation(/`\r?\n/),
+    SIGNED_WITH_UNIT,
     longString(/@["']$/, (opener) => new RegExp(`^${opener.slice(1)}@`)),
     longString(/"/, /"/, BACKTICK, hole(/\$\(/, PARENTHESES)),
     longString(/'/),
@@ -396,8 +434,16 @@ const POWERSHELL: Dialect = {
     isCaseless: true,
   },
   arithmetic: {
-    literals: { '': [INT, LONG, signed(97, 'decimal')], l: [LONG], n: [BIG] },
-    basedLiterals: { '': [] },
+    literals: {
+      ...{ '': [INT, LONG, DECIMAL_96], y: [signed(8, 'sbyte')], s: [signed(16, 'short')], l: [LONG], n: [BIG] },
+      ...{ uy: [unsigned(8, 'byte')], us: [unsigned(16, 'ushort')], u: [unsigned(32, 'uint'), ULONG], ul: [ULONG] },
+    },
+    hasBitPatterns: true,
+    isSizedByDigits: true,
+    widthOfPattern: widthInPowerShell,
+    signedLiterals: 'bare',
+    promotion: INT,
+    ownRule: typeInPowerShell,
     float: DOUBLE,
     overflow: 'float',
     longShift: 'masks',

@@ -170,4 +170,7 @@ const HTML: Dialect = {
 /** An attribute may hold an expression in any language. */
 const XML: Dialect = { ...UNKNOWN, name: 'XML', ids: 'xml xhtml svg xsl', grammar: LOG.grammar };
 
-export const TEXTS = [JSON_DATA, YAML, CSV, TSV, CSS, HTML, XML, LOG, DIFF, MARKDOWN, TEX, PLAIN_TEXT];
+/** So may a value. */
+const INI: Dialect = { ...XML, name: 'INI', ids: 'ini properties dotenv' };
+
+export const TEXTS = [JSON_DATA, YAML, INI, CSV, TSV, CSS, HTML, XML, LOG, DIFF, MARKDOWN, TEX, PLAIN_TEXT];

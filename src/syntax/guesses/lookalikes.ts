@@ -41,6 +41,8 @@ const ELLIPSIS = /[[(]?(?:[…⋯]|\.{3})[\])]?/;
 const LOOSE_ELLIPSIS = new RegExp(` ${ELLIPSIS.source} `);
 const LONG = 10;
 
+const IN_PATH = String.raw`[-\d.,\smlhvcsqtaz]`;
+
 /** What makes the digits after it part of something else in text. */
 const LEADS = anyOf(
   /(?<![\w{$\\])[a-z]\w{1,32}-|\bU\+/, // SHA-256 and a code point, but not n-1
@@ -49,17 +51,26 @@ const LEADS = anyOf(
   ELLIPSIS,
   /:\/\/[^\s"'`<>()|,]{0,200}/, // a URL
   /\b(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch))\([\d\s,./%-]{0,40}|#(?=(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})\b)/, // a colour
+  /\\[uxo]\{|(?:%[\da-f]{2}|[/=?])[^\s%]{0,80}%(?=[\da-f]{2})|(?<=[^\s])%(?=[\da-f]{2}(?!\d))/, // an escape
+  // In an SVG path a minus is a sign even where it touches, and an arc's two flags may run into a number.
+  new RegExp(
+    `(?<![a-z])(?:m ?|[lhvcsqta])-?[\\d.]${IN_PATH}{0,400}(?<![\\s,])-|["']m-|(?<![a-z])a[\\d.][-\\d., ]{0,200}[ ,](?=1[01])`,
+  ),
 );
 /** The rest of a file's name, a version or a mail address, and a radix as a subscript. */
 const TAILS = anyOf(/\.[a-z*]\w|\.[x*]\b|@[a-z]|<sub>/, ELLIPSIS);
+const FRACTION = /\.\d/;
 const BASE64 = /[\w+/-]{0,64}/;
 
 export function isLookalike({ text, kind }: Region, digits: Span): boolean {
   const { start, end } = digits;
+  // The fraction of 37.5% is no part of the token, since the percentage is a region of its own.
+  if (textAfter(FRACTION, text, end)) return true;
   if (kind === 'code') {
     const isJoined = textBefore(JOINED_BEFORE, text, start) || textAfter(JOINED_AFTER, text, end);
     return isJoined !== '' && isInCompound(text, digits, ANYWHERE);
   }
+  if (kind === 'string' && text[start - 1] === '%') return true;
   if (textBefore(LEADS, text, start) || textAfter(TAILS, text, end)) return true;
   const isShortened =
     end - start >= LONG && (textBefore(LOOSE_ELLIPSIS, text, start) || textAfter(LOOSE_ELLIPSIS, text, end));

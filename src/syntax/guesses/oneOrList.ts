@@ -10,8 +10,6 @@ export type Setting = 'forNumber' | 'forList' | 'open' | 'oneValue' | 'manyValue
 const INDIAN = /^[1-9]\d?(?:,\d\d){1,16},\d{3}$/;
 const FIRST_GROUP = /^[1-9]\d{0,2}\D/;
 const BAD_GROUP = /\D(?:\d\d?(?!\d)|\d{4}|$)/;
-/** Groups of four, as in China. */
-const MYRIADS = /^\d{1,4}(?:,\d{4}){2,16}$/;
 
 /** Whether digits and the marks between them group by thousands: 1,000,000, or 10,00,000 as in India. */
 const isThousands = (text: string): boolean => (FIRST_GROUP.test(text) && !BAD_GROUP.test(text)) || INDIAN.test(text);
@@ -27,8 +25,14 @@ export function isGroupedByOneMark(text: string): boolean {
   return isThousands(text) && new Set(text.replace(/\d/g, '')).size === 1;
 }
 
+/** Groups of four, as in China. Two of them may be a year and a day. */
+export const isInMyriads = (text: string): boolean => /^\d{1,4}(?:[,_]\d{4}){2,16}$|^\d{1,4}_0000$/.test(text);
+
+/** An IP address, or a test's wrong one such as 310.168.100.200. 4.294.967.296 is neither. */
 export function isAddress(text: string): boolean {
-  return text.split('.').length === 4 && !hasPaddedGroup(`.${text}`) && areBytes(text.split('.'));
+  const groups = text.split('.');
+  if (groups.length !== 4 || hasPaddedGroup(`.${text}`)) return false;
+  return groups[0]?.length === 3 || groups.filter((group) => !areBytes([group])).length <= 1;
 }
 
 /** Decimal digits with marks between them. */
@@ -49,7 +53,7 @@ export function judgeGroups(text: string, setting: Setting): Verdict {
 export function judgePoints(text: string): Verdict {
   const groups = text.split('.');
   const isVersion = areBytes(groups) && (!hasPaddedGroup(text) || (groups.length === 4 && !text.endsWith('00')));
-  return groups.length > 2 && isThousands(text) && !isVersion ? 'number' : 'list';
+  return groups.length > 2 && isThousands(text) && !isVersion && !isAddress(text) ? 'number' : 'list';
 }
 
 /** The widths of a machine's words. Blocks of any other may be bytes, hashes, or the lines of a wrapped number. */
@@ -130,7 +134,7 @@ function judgePunctuated(text: string): Verdict {
   const isWrapped = text.includes('\n') || (text.length > LONG && /\d[,.]\d/.test(text));
   const joined = isWrapped ? text.replace(/\s/g, '') : text;
   if (/[,.]\s/.test(joined)) return 'list';
-  if (!/\D\D/.test(joined) && (isGroupedByOneMark(joined) || MYRIADS.test(joined))) return 'number';
+  if (!/\D\D/.test(joined) && (isGroupedByOneMark(joined) || isInMyriads(joined))) return 'number';
   return joined.includes(',') ? 'comma' : 'point';
 }
 

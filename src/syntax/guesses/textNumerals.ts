@@ -13,7 +13,7 @@ import { memoize } from '../patterns';
 import { readLongHex } from './blocks';
 import { readScientific, SUPERSCRIPT } from './exponents';
 import { groupsAround } from './groups';
-import { isGroupedByOneMark } from './oneOrList';
+import { isGroupedByOneMark, isInMyriads } from './oneOrList';
 
 const THAI = '(?![\\u0e00-\\u0e7f])';
 export const WORD = new RegExp(`${THAI}(?![_⁰⁴-⁹])[${LETTERS}][\\d${LETTERS}]*`);
@@ -40,20 +40,25 @@ function readDigits(cursor: Cursor, region: Region): DigitsToken | undefined {
 
 function readGroups(cursor: Cursor, region: Region, group: DigitsToken): DigitsToken {
   [cursor.start, cursor.position] = [group.start, group.end];
-  const isFloat = takesFraction(cursor);
+  const isFloat = takeFraction(cursor) !== undefined;
   if (group.kind === 'numeral' && !isFloat) return finish(cursor, region, group.literal, true);
   takesJunk(cursor, region);
   return otherToken(cursor.token('other'), group.kind === 'other' ? group.doubt : undefined);
 }
+
+/** An operand, as in 1e9+7. Other digits around an e may be a hash. */
+const SCIENTIFIC = /^[1-9](?:\.\d+)?e\+?\d\d?$/i;
 
 /** Nothing is scanned where a point comes first. */
 function readScanned(cursor: Cursor, region: Region, scanned: Scanned | undefined): DigitsToken {
   cursor.position = scanned?.end ?? cursor.start;
   const zero = meaningOfZero(region, cursor.taken);
   const isDecimal = !scanned || scanned.form === DECIMAL;
-  const isFloat = isDecimal && takesFraction(cursor);
-  const literal = scanned && finishInteger(cursor, scanned, { ...region.dialect.numerals, zero });
-  if (literal && !isFloat) return finish(cursor, region, literal, isDecimal);
+  const float = isDecimal ? takeFraction(cursor) : undefined;
+  const operand = float?.integer &&
+    SCIENTIFIC.test(cursor.taken) && { numeral: float.integer, spelling: PLAIN, isFloat: true };
+  const literal = float ? operand : scanned && finishInteger(cursor, scanned, { ...region.dialect.numerals, zero });
+  if (literal) return finish(cursor, region, literal, isDecimal);
   takesJunk(cursor, region);
   return otherToken(cursor.token('other'));
 }
@@ -64,7 +69,7 @@ const SHORTEST_LONG = 5;
 
 function finish(cursor: Cursor, region: Region, literal: Literal, isDecimal: boolean): DigitsToken {
   if (!isDecimal || cursor.taken.length >= SHORTEST_LONG) cursor.take(PYTHON_LONG);
-  const isMalformed = takesJunk(cursor, region) || (region.kind !== 'data' && hasRadixSubscript(cursor.taken));
+  const isMalformed = takesJunk(cursor, region) || (isDecimal && groupsNothing(literal, region));
   const span = cursor.token('other');
   if (isMalformed) return otherToken(span);
   return numeralToken(span, cursor.peek(SUPERSCRIPT) ? { ...literal, isOperandOnly: true } : literal);
@@ -72,8 +77,8 @@ function finish(cursor: Cursor, region: Region, literal: Literal, isDecimal: boo
 
 const BEFORE_EXPONENT = /\.(?=e[-+]?\d)/i;
 
-function takesFraction(cursor: Cursor): boolean {
-  return takeFloat(cursor, { point: BEFORE_EXPONENT }) !== undefined;
+function takeFraction(cursor: Cursor): ReturnType<typeof takeFloat> {
+  return takeFloat(cursor, { point: BEFORE_EXPONENT });
 }
 
 const EMPHASIS_END = /__?(?![\w{])/;
@@ -93,10 +98,10 @@ function meaningOfZero({ kind, dialect }: Region, digits: string): Numerals['zer
   return kind === 'data' || isMode ? zero : 'unread';
 }
 
-/** As in 1101_2, where every digit suits the radix. */
-function hasRadixSubscript(written: string): boolean {
-  const [, digits = '', radix] = /^(\d+)_([2-9]|[1-3]\d)$/.exec(written) ?? [];
-  return radix !== undefined && digits.split('').every((digit) => Number(digit) < Number(radix));
+/** 17_2 is a version, and 1101_2 has a radix. Only a value in YAML or TOML may have its underscores anywhere. */
+function groupsNothing({ numeral: { digits } }: Literal, { kind, dialect }: Region): boolean {
+  const isByGrammar = kind === 'data' && dialect.cells === 'scalar';
+  return !isByGrammar && /^\d+(?:_|'(?!\d{3}\b))/.test(digits) && !isGroupedByOneMark(digits) && !isInMyriads(digits);
 }
 
 const FULL_WIDTH = /[０-９](?:[０-９，．,.]*[０-９])?/;

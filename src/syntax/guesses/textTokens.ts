@@ -8,7 +8,7 @@ import { COMMENT_MARK } from '../commentMark';
 import type { Cursor } from '../cursor';
 import type { Grammar } from '../dialects/dialect';
 import { lexiconOf } from '../dialects/lexicon';
-import { PROSE_GRAMMAR } from '../dialects/text';
+import { PROSE_GRAMMAR, UNKNOWN } from '../dialects/text';
 import { scanInteger } from '../numerals/scan';
 import { anyOf, textAfter, textBefore } from '../patterns';
 import { isLongHex } from './blocks';
@@ -19,7 +19,8 @@ import { readTextNumeral, WORD } from './textNumerals';
 const VARIABLE = /[$_]\w+/;
 const COMMAND = /\\[a-z]+/i;
 const ESCAPED = /\\\w+/;
-const BLANK_ESCAPE = /\\[nrt\\]/;
+/** After two backslashes, digits are an escape of the language that the string holds. */
+const BLANK_ESCAPE = /\\[nrt]|\\\\(?!\d)/;
 const DASH = /[-−–]/;
 
 /** A star with no blank after it may as well be emphasis. */
@@ -73,7 +74,9 @@ function readDash(cursor: Cursor, region: Region, grammar: Grammar, previous: To
     ? !isAfterOperand || startsItem(cursor.text, cursor.start - blanks.length, grammar)
     : cursor.start === region.start || touchesOpening(cursor, previous);
   cursor.take(DASH);
-  if (mayBeSign && isAtNumber(cursor, region)) return cursor.token('sign', '-');
+  // In a language that we do not know, `n -5` may subtract or not.
+  const isInDoubt = blanks !== '' && grammar === UNKNOWN.grammar;
+  if ((mayBeSign || isInDoubt) && isAtNumber(cursor, region)) return cursor.token(mayBeSign ? 'sign' : 'glue', '-');
   // An en dash without blanks is a range.
   const subtracts = isAfterOperand && (dash !== '–' || blanks) && lexiconOf(grammar).infix.has('-');
   return subtracts ? cursor.token('operator', '-') : cursor.token('separator');

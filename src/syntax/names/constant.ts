@@ -8,16 +8,18 @@ import { endsStatement, type Token } from '../code/token';
 import type { NumberType } from '../dialects/dialect';
 import { ANY_SIZE, INFERRED } from '../dialects/numberTypes';
 import { unlessRefused, type Meter } from '../limits';
-import { Evaluator, type Resolve } from '../value/evaluate';
+import { Evaluator, type Names } from '../value/evaluate';
 import type { Typed } from '../value/program';
 import { holds } from '../value/types';
+import { aliasesOf } from './aliases';
 import type { Declaration } from './scopes';
 
 /** Undefined unless one expression fills the declaration. */
 export function treeOf(declaration: Declaration, meter: Meter): Node | undefined {
-  const { grammar, arithmetic } = declaration.region.dialect;
+  const { region } = declaration;
   const tokens = tokensOfValue(declaration);
-  const tree = unlessRefused(() => parse(tokens.values(), grammar, arithmetic?.names, meter))?.roots[0];
+  const tree = unlessRefused(() => parse(tokens.values(), region.dialect.grammar, aliasesOf(region).types, meter))
+    ?.roots[0];
   if (!tree || tree.start !== tokens[0]?.start || tree.end !== tokens.at(-1)?.end) return undefined;
   // A macro is text, so an operator beside its name could take a part of its body.
   const isBare = tree.operands.length > 1 && tree.operands[0]?.start === tree.start;
@@ -46,11 +48,11 @@ function endOfValue({ region, tokens, first }: Declaration): number {
   return end;
 }
 
-export function valueOf(declaration: Declaration, tree: Node, resolve: Resolve, meter: Meter): Typed | undefined {
+export function valueOf(declaration: Declaration, tree: Node, names: Names, meter: Meter): Typed | undefined {
   const { arithmetic = ANY_SIZE, constants } = declaration.region.dialect;
   const stated = typeNamed(arithmetic.names, declaration.type);
   if (declaration.type !== '' && !stated) return undefined;
-  const evaluator = new Evaluator(arithmetic, meter, resolve);
+  const evaluator = new Evaluator(arithmetic, meter, names);
   const value = evaluator.evaluate(stated ? castTo(stated, tree) : tree);
   const type = stated ?? constants?.usualType;
   if (type && !stepsFit(tree, type, evaluator)) return undefined;

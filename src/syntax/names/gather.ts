@@ -7,6 +7,7 @@ import type { BlockKind } from '../dialects/dialect';
 import { entries } from '../dialects/lexicon';
 import { MAX_NESTING } from '../limits';
 import { textAfter } from '../patterns';
+import { isRedeclared } from './aliases';
 import { declarationAt } from './declarations';
 import { endsBinders, hasBreakBefore, isMember, partnersIn, skipBreak, startsGenerators, type Code } from './code';
 import { blockFrame, headerOf, modeInside, statementIn, type Frame, type Mode } from './frames';
@@ -74,8 +75,9 @@ class Walk {
       program.lastUnseenBinding = Math.max(program.lastUnseenBinding, start);
   }
 
-  private name({ text, start }: Token, index: number): void {
+  private name(token: Token, index: number): void {
     const { program, frame, code } = this;
+    const { text, start } = token;
     const { statement, mode, block } = frame;
     if (isMember(code, index) && mode !== 'binders') return;
     program.scopes.set(start, statement.scope);
@@ -86,11 +88,28 @@ class Walk {
     if (declaration) {
       program.bind(block, text, declaration);
       if (code.rules.hasLists) statement.prefix = headerOf(code, statement, index);
-    } else if (mode === 'binders') this.bindPath(text, index);
+    } else if (program.aliases.firsts.has(text)) this.nameOfAlias(token, index);
+    else if (mode === 'binders') this.bindPath(text, index);
     else if (!this.isUseAt(index)) {
       if (frame.holdsStatements) program.bind(block, text);
       else statement.parameters.push(text);
     }
+  }
+
+  private nameOfAlias(name: Token, index: number): void {
+    const { program, frame, code } = this;
+    const aliasOf = program.aliases.targets.get(name.start);
+    const alias = {
+      region: code.region,
+      name,
+      type: '',
+      tokens: [],
+      first: 0,
+      branch: program.branches.at(-1),
+      aliasOf,
+    };
+    if (aliasOf !== undefined) program.bind(frame.block, name.text, alias);
+    else if (isRedeclared(code.tokens, index)) program.bind(frame.block, name.text);
   }
 
   /** An import binds the first or the last name of a path. JavaScript's var reaches out of its block. */

@@ -7,6 +7,9 @@ import type { Binding, Declaration, Scope } from './scopes';
 /** A block and its statement are two. */
 const MOST_SCOPES = 2 * MAX_NESTING;
 
+/** Of aliases of aliases. */
+const LONGEST_CHAIN = 4;
+
 interface Use {
   readonly name: string;
   readonly offset: number;
@@ -53,4 +56,17 @@ function mayBeMember(home: Scope, { name, passed }: Use, { members }: Program): 
 
 function isHoisted({ kind }: Scope, { rules: { hoisted } }: Program): boolean {
   return kind === 'type' || hoisted === 'everywhere' || (kind === 'file' && hoisted !== 'inTypes');
+}
+
+/** The type that is written at an offset, with each alias in it spelled out. Undefined where one of them is in doubt. */
+export function withoutAliases(type: string, offset: number, program: Program, depth = 0): string | undefined {
+  const scope = program.scopes.get(offset);
+  const words = type.split(/\b/).map((word) => {
+    if (offset <= (program.aliases.firsts.get(word) ?? Infinity)) return word;
+    const alias = scope && depth < LONGEST_CHAIN ? bindingOf(word, offset, scope, program) : undefined;
+    if (typeof alias !== 'object' || alias.aliasOf === undefined) return undefined;
+    // A macro is expanded where it is used.
+    return withoutAliases(alias.aliasOf, alias.isMacro ? offset : alias.name.start, program, depth + 1);
+  });
+  return words.includes(undefined) ? undefined : words.join('');
 }

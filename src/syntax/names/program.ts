@@ -4,6 +4,7 @@ import type { Constants } from '../dialects/dialect';
 import type { LimitError } from '../limits';
 import type { Span } from '../patterns';
 import type { Typed } from '../value/program';
+import type { Aliases } from './aliases';
 import { Scope, type Declaration } from './scopes';
 
 /** What is known of the names of a whole program. */
@@ -25,7 +26,10 @@ export class Program {
   /** Those that are past the limit on work even when nothing else is asked. */
   readonly tooCostly = new Set<Declaration>();
 
-  constructor(readonly rules: Constants) {}
+  constructor(
+    readonly rules: Constants,
+    readonly aliases: Aliases,
+  ) {}
 
   bind(scope: Scope, name: string, declaration?: Declaration): void {
     (this.rules.isBoundOnce ? this.file : scope).bind(name, declaration);
@@ -57,7 +61,8 @@ export class Program {
     if (keyword === 'undef') this.bind(this.file, tokens[0]?.text ?? '');
     const macro = { region, name: region, type: '', tokens, first: 0, branch: this.branches.at(-1), isMacro: true };
     if (!name) return;
-    this.bind(this.file, name, parameters ? undefined : macro);
-    this.scopes.set(outerStart + head.lastIndexOf(name), scope);
+    const offset = outerStart + head.lastIndexOf(name);
+    this.bind(this.file, name, parameters ? undefined : { ...macro, aliasOf: this.aliases.targets.get(offset) });
+    this.scopes.set(offset, scope);
   }
 }

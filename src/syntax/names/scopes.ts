@@ -16,6 +16,8 @@ export interface Declaration {
   /** Its place in a group of Go's constants. */
   readonly iota?: number | undefined;
   readonly isMacro?: boolean;
+  /** Set where it names a type and no value: the type that it stands for. */
+  readonly aliasOf?: string | undefined;
 }
 
 /** A name is one constant, or else a variable, a parameter, or bound twice. */

@@ -1,15 +1,17 @@
 // The value of a name: a constant of the document, or a limit of one of its language's types.
 
+import { typeNamed } from '../code/applications';
 import { bottomUp, isName, nameOf, type Node } from '../code/node';
 import type { Region } from '../code/regions';
-import type { Constants, Dialect } from '../dialects/dialect';
+import type { Constants, Dialect, NumberType } from '../dialects/dialect';
 import { UNTYPED } from '../dialects/numberTypes';
 import { attempt, InputError, LimitError, LONGEST_PROGRAM, MAX_NESTING, tooMuchWork, type Meter } from '../limits';
-import type { Resolve } from '../value/evaluate';
+import type { Names } from '../value/evaluate';
 import type { Typed } from '../value/program';
+import { aliasesOf, rootOf } from './aliases';
 import { treeOf, valueOf } from './constant';
 import { gather } from './gather';
-import { bindingOf } from './lookUp';
+import { bindingOf, withoutAliases } from './lookUp';
 import { Program } from './program';
 import type { Declaration } from './scopes';
 import { limitsOf } from './typeLimits';
@@ -22,26 +24,41 @@ const isDeclaration = (meaning: Meaning): meaning is Declaration => meaning !== 
 const programs = new WeakMap<Region, Program>();
 
 /** Undefined outside code, and in a language whose constants we do not know. Nothing is gathered before it is asked. */
-export function resolverFor(region: Region, meter: Meter): Resolve | undefined {
+export function namesFor(region: Region, meter: Meter): Names | undefined {
   const { constants } = region.dialect;
   if (!constants || region.kind !== 'code' || region.depth > MAX_NESTING) return undefined;
-  let root = region;
-  while (root.parent) root = root.parent;
+  const root = rootOf(region);
   if (root.end - root.start > LONGEST_PROGRAM) return undefined;
   const needed = new Set<Declaration>();
-  return (node) => {
-    const program = programOf(root, constants, meter);
-    const meaning = lookUp(program, node, region.dialect);
-    if (isDeclaration(meaning)) settleWithin(needed.add(meaning), meaning, program, meter);
-    return known(meaning, program);
+  return {
+    constant(node) {
+      const program = programOf(root, constants, meter);
+      const meaning = lookUp(program, node, region.dialect);
+      if (isDeclaration(meaning)) settleWithin(needed.add(meaning), meaning, program, meter);
+      return known(meaning, program);
+    },
+    typeOf: (cast) => typeOfCast(cast, region, () => programOf(root, constants, meter)),
   };
+}
+
+/** The program is asked for only where the cast has an alias in it. */
+function typeOfCast(
+  cast: Node & { kind: 'operation' },
+  region: Region,
+  program: () => Program,
+): NumberType | undefined {
+  const { firsts } = aliasesOf(region);
+  const words = cast.symbol.split(/\b/);
+  if (!words.some((word) => firsts.has(word))) return cast.type;
+  const spelled = withoutAliases(cast.symbol, region.text.indexOf(words[0] ?? '', cast.start), program());
+  return typeNamed(region.dialect.arithmetic?.names, spelled ?? '');
 }
 
 function programOf(root: Region, rules: Constants, meter: Meter): Program {
   const gathered = programs.get(root);
   if (gathered) return gathered;
   meter.countLexing(root);
-  const program = new Program(rules);
+  const program = new Program(rules, aliasesOf(root));
   gather(program, root, program.file);
   programs.set(root, program);
   return program;
@@ -53,7 +70,7 @@ function lookUp(program: Program, node: Node, dialect: Dialect, iota?: number): 
   if (!scope) return undefined;
   if (name === 'iota' && scope.iota !== undefined) return { exact: BigInt(iota ?? scope.iota), type: UNTYPED };
   const binding = bindingOf(name, node.start, scope, program);
-  if (!binding) return limitsOf(dialect).get(name);
+  if (!binding) return limitsOf(dialect).get(withoutAliases(name, node.start, program) ?? '');
   return binding === 'other' ? undefined : binding;
 }
 
@@ -113,8 +130,13 @@ function outcomeOf(
   meter: Meter,
 ): Typed | LimitError | undefined {
   const { region, iota } = declaration;
-  const resolve: Resolve = (name) => known(lookUp(program, name, region.dialect, iota), program);
-  const value = tree && attempt(() => valueOf(declaration, tree, resolve, meter));
+  const names: Names = {
+    constant: (name) => known(lookUp(program, name, region.dialect, iota), program),
+    typeOf: (cast) => typeOfCast(cast, region, () => program),
+  };
+  const type = withoutAliases(declaration.type, declaration.name.start, program);
+  const value =
+    tree && type !== undefined ? attempt(() => valueOf({ ...declaration, type }, tree, names, meter)) : undefined;
   if (value instanceof LimitError) return value;
   return value instanceof InputError ? undefined : value;
 }

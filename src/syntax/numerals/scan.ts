@@ -114,9 +114,10 @@ function scaled(
   const factor = units?.[unit?.toLowerCase() ?? ''];
   if (factor && digits.length + fraction.length > LONGEST_WITH_UNIT) return undefined;
   const written = digits + fraction;
-  const mantissa = factor ? (numeralValue(numeral(written, radix)) * factor).toString(radix) : written;
+  // A product is no pattern of bits, whatever the radix of its digits.
+  const mantissa = factor ? String(numeralValue(numeral(written, radix)) * factor) : written;
   const scale = Number(exponent?.replaceAll('_', '') ?? 0) - fraction.replaceAll('_', '').length;
-  const exact = scientific(mantissa, '', scale, radix);
+  const exact = scientific(mantissa, '', scale, factor ? 10 : radix);
   return exact && { spelling, numeral: exact };
 }
 

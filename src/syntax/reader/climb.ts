@@ -4,9 +4,9 @@ import { bottomUp, isOperation, signOf, type Node } from '../code/node';
 import type { Region } from '../code/regions';
 import { lacksEvidence } from '../guesses/evidence';
 import { attempt, InputError, isTooLarge, LimitError, tooLarge, unlessRefused, type Meter } from '../limits';
-import { resolverFor } from '../names/values';
+import { namesFor } from '../names/values';
 import { memoize, weaklyMemoize } from '../patterns';
-import { Evaluator, type Resolve } from '../value/evaluate';
+import { Evaluator, type Names } from '../value/evaluate';
 import type { Hit, OperandHit } from './document';
 import type { Passage } from './passage';
 import { obstacle, rulesOf, toReading, type Obstacle, type Reading } from './reading';
@@ -25,7 +25,7 @@ export function readingOf(hit: Hit, options: Options, meter: Meter): Reading | u
   if (hit.kind === 'pieces' || !options.expressions) {
     return readLiteral(region, leaf, signOf(leaf), new Evaluator(rulesOf(region), meter));
   }
-  return new Climb(hit, options.names ? resolverFor(region, meter) : undefined, meter).read();
+  return new Climb(hit, options.names ? namesFor(region, meter) : undefined, meter).read();
 }
 
 /** A whole float or an exponent counts only as an operand. */
@@ -58,21 +58,28 @@ class Climb {
 
   constructor(
     private readonly hit: OperandHit,
-    resolve: Resolve | undefined,
+    names: Names | undefined,
     private readonly meter: Meter,
   ) {
-    this.findings = findingsWith(resolve !== undefined)(hit.passage);
-    this.evaluator = new Evaluator(rulesOf(hit.region), meter, resolve, this.findings.failures);
+    this.findings = findingsWith(names !== undefined)(hit.passage);
+    this.evaluator = new Evaluator(rulesOf(hit.region), meter, names, this.findings.failures);
   }
 
   read(): Reading | undefined {
-    const { region, leaf } = this.hit;
+    const { leaf } = this.hit;
     if (leaf.kind !== 'numeral' && !this.isKnownOperand(leaf)) return undefined;
     const summit = this.knownSummit() ?? this.findSummit();
-    // In -2**x the minus is not the literal's.
-    const sign = signOf(leaf) === leaf.parent ? leaf.parent : undefined;
-    const reading = summit.reading ?? readLiteral(region, leaf, sign, this.evaluator);
+    const reading = summit.reading ?? this.readLiteral();
     return reading && summit.limit ? { ...reading, limit: summit.limit } : reading;
+  }
+
+  /** A sign is the literal's, unless the grammar lists something that takes the literal first, as in -2**x or -2.abs. */
+  private readLiteral(): Reading | undefined {
+    const { region, leaf, passage, token } = this.hit;
+    if (passage.mayHaveLostSign(token)) return undefined;
+    const sign = signOf(leaf);
+    const isTakenFirst = sign !== undefined && sign !== leaf.parent && passage.isBeforeOperator(token);
+    return readLiteral(region, leaf, isTakenFirst ? undefined : sign, this.evaluator);
   }
 
   /** The place is checked first, since an ordinary word is not worth gathering the declarations for. */
@@ -91,7 +98,7 @@ class Climb {
   private findSummit(): Summit {
     const { region, passage, token } = this.hit;
     const { node, limit } = this.highestValue();
-    const reading = this.isSure(node) ? toReading(region, node, this.evaluator) : undefined;
+    const reading = node !== this.hit.leaf && this.isSure(node) ? toReading(region, node, this.evaluator) : undefined;
     const tooDeep = passage.limitAt(token);
     const summit = { node, reading, limit: limit ?? (tooDeep && obstacle(node, tooDeep)) };
     if (!tooDeep && !this.meter.isSpent) this.findings.summit = summit;
@@ -123,9 +130,18 @@ class Climb {
     const { region, passage, leaf } = this.hit;
     const parts = bottomUp(summit);
     // Outside code, 10 - 12 and 30/6 are no arithmetic.
-    if (region.kind !== 'code') return parts.some((part) => isOperation(part, 'power'));
+    if (region.kind !== 'code')
+      return parts.some((part) => isOperation(part, 'power')) || this.isScientificSum(summit, parts);
     const hasArithmetic = parts.some((part) => part.kind === 'operation' && !isOperation(part, 'negate', 'plus'));
     if (hasArithmetic) return !lacksEvidence(summit, passage.tokens, region, this.meter);
     return leaf.kind === 'numeral' && !leaf.literal.isFloat;
+  }
+
+  /** 1e9 + 7 has its power in a numeral. A range such as 1e5-1e6 would be negative. */
+  private isScientificSum(summit: Node, parts: readonly Node[]): boolean {
+    const hasExponent = parts.some((part) => part.kind === 'numeral' && part.literal.isFloat);
+    return (
+      hasExponent && parts.some(({ operands }) => operands.length > 1) && this.evaluator.evaluate(summit).exact > 0n
+    );
   }
 }

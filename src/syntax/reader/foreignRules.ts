@@ -6,12 +6,13 @@ import type { Region } from '../code/regions';
 import type { Token } from '../code/token';
 import type { Dialect, Operation } from '../dialects/dialect';
 import { lexiconOf } from '../dialects/lexicon';
-import { ANY_SIZE, isEveryNumberFloat } from '../dialects/numberTypes';
+import { ANY_SIZE, DOUBLE, isEveryNumberFloat } from '../dialects/numberTypes';
 import { CARET_WITHOUT_EVIDENCE } from '../dialects/text';
 import { TYPED } from '../dialects/typed';
 import { InputError, type Meter } from '../limits';
 import { isPowerRoot } from '../typed/roots';
 import { Evaluator } from '../value/evaluate';
+import { holds } from '../value/types';
 
 /** In code, each operator must mean what it does in the language. */
 export function checkCode(tree: Node, tokens: readonly Token[], { dialect }: Region): void {
@@ -38,17 +39,20 @@ function isFloatInExponent(token: Token, { operands: [radicand], end }: Node): b
   );
 }
 
-/** A program takes a power of 1/m in doubles, where 343 ** (1/3) is just below 7. */
-export function caveatOnRoots(tree: Node, { dialect }: Region, meter: Meter): string | undefined {
-  if (!dialect.arithmetic?.float || dialect.arithmetic.hasRationals) return undefined;
+/** Typed input is exact where a program has doubles, in which 343 ** (1/3) is just below 7 and 1e18 + 3 is 1e18. */
+export function caveatOnFloats(tree: Node, value: bigint, { dialect }: Region, meter: Meter): string | undefined {
+  const { arithmetic } = dialect;
+  const nodes = bottomUp(tree);
   const evaluator = new Evaluator(ANY_SIZE, meter);
   const isMissed = (root: Node): boolean => {
     const [y = 0n, m = 1n] = root.operands.map((operand) => evaluator.evaluateStep(operand).exact);
     const inDoubles = Number(y) ** (1 / Number(m));
     return !Number.isFinite(inDoubles) || m < 1n || !isFloorRoot(BigInt(Math.floor(inDoubles)), y, m);
   };
-  const isInDoubt = bottomUp(tree).filter(isPowerRoot).some(isMissed);
-  return isInDoubt ? `${dialect.name} takes this root in floating point, and may get another value` : undefined;
+  const missesRoot = arithmetic?.float && !arithmetic.hasRationals && nodes.filter(isPowerRoot).some(isMissed);
+  const hasFloat = nodes.length > 2 && nodes.some((node) => node.kind === 'numeral' && node.literal.isFloat);
+  const isInDoubt = missesRoot === true || (hasFloat && !holds(DOUBLE, value));
+  return isInDoubt ? `${dialect.name} computes this in floating point, and may get another value` : undefined;
 }
 
 function checkOperators(tokens: readonly Token[], dialect: Dialect): void {

@@ -7,7 +7,9 @@ import { parse } from '../code/parser';
 import type { Region } from '../code/regions';
 import { endsOperand, glueAt, otherToken, type Token } from '../code/token';
 import type { Grammar } from '../dialects/dialect';
+import { lexiconOf } from '../dialects/lexicon';
 import { attempt, MAX_NESTING, type InputError } from '../limits';
+import { aliasesOf } from '../names/aliases';
 import { firstWhere, textAfter, touches, type Span } from '../patterns';
 
 const MINUS = /[-−–]/;
@@ -47,6 +49,19 @@ export class Passage {
 
   wordAt(offset: number): Token | undefined {
     return this.lastTouching('word', offset);
+  }
+
+  /** Whether a member follows a token, or an operator that the grammar lets take it. */
+  isBeforeOperator({ end }: Token): boolean {
+    const next = this.tokens[this.indexAt(end) + 1];
+    const { infix, postfix } = lexiconOf(this.grammar);
+    return next?.kind === 'member' || (next?.kind === 'operator' && (infix.has(next.text) || postfix.has(next.text)));
+  }
+
+  /** Whether a minus touches a token that the grammar does not explain, as in F#'s `x=-5`. */
+  mayHaveLostSign({ start, end }: Token): boolean {
+    const before = this.tokens[this.indexAt(end) - 1];
+    return before?.end === start && before.text.endsWith('-') && before.kind === 'glue';
   }
 
   leafOf(token: Token): Node | undefined {
@@ -98,7 +113,7 @@ export class Passage {
       ...this.tokens.slice(start.index, end.index),
       ...this.standInAfter(end),
     ];
-    const { roots } = parse(tokens.values(), this.grammar, this.region.dialect.arithmetic?.names);
+    const { roots } = parse(tokens.values(), this.grammar, aliasesOf(this.region).types);
     for (let node; (node = roots.pop());) {
       if (node.kind === 'numeral' || isName(node)) this.leaves.set(node.end, node);
       for (const operand of node.operands) {

@@ -5,7 +5,7 @@ import type { Region } from '../code/regions';
 import { doubtOf } from '../code/token';
 import { refusalOf } from '../doubts';
 import { attempt, InputError, Meter } from '../limits';
-import { resolverFor } from '../names/values';
+import { namesFor } from '../names/values';
 import { textBefore, touches, type Span } from '../patterns';
 import { Evaluator } from '../value/evaluate';
 import { readingOf, type Options } from './climb';
@@ -58,10 +58,10 @@ function withSign(hit: Hit): Span {
 }
 
 function readName(region: Region, name: Node, meter: Meter): Outcome {
-  const resolve = resolverFor(region, meter);
+  const known = namesFor(region, meter);
   return orObstacle(
     name,
-    () => resolve?.(name) && toReading(region, name, new Evaluator(rulesOf(region), meter, resolve)),
+    () => known?.constant(name) && toReading(region, name, new Evaluator(rulesOf(region), meter, known)),
   );
 }
 

@@ -1,7 +1,7 @@
 // A selection is read by the dialect of its region, as if nothing stood beside it, or else as typed input.
 
 import { tokenize } from '../code/lexer';
-import { bottomUp, isName, isOperation, leaf, type Node } from '../code/node';
+import { bottomUp, isName, isOperation, leaf, withoutBrackets, type Node } from '../code/node';
 import { parse } from '../code/parser';
 import { soleRegion, type Region } from '../code/regions';
 import { scanRegions } from '../code/regionScan';
@@ -10,14 +10,15 @@ import type { Grammar } from '../dialects/dialect';
 import { refusalOf } from '../doubts';
 import { joinedStrings } from '../guesses/joins';
 import { attempt, Inexact, InputError, type Meter } from '../limits';
-import { resolverFor } from '../names/values';
+import { aliasesOf } from '../names/aliases';
+import { namesFor } from '../names/values';
 import { numeral, PLAIN, spellingOf } from '../numerals/numeral';
 import { clamp, memoize, type Span } from '../patterns';
 import { parseTyped } from '../typed/input';
 import { questionOfTyped, valueOfTyped } from '../typed/value';
-import { Evaluator, type Resolve } from '../value/evaluate';
+import { Evaluator, type Names } from '../value/evaluate';
 import { tokenRulesOf, type ParsedDocument } from './document';
-import { caveatOnRoots, checkCode, checkText } from './foreignRules';
+import { caveatOnFloats, checkCode, checkText } from './foreignRules';
 import { rulesOf, toReading, type Reading } from './reading';
 import { withoutSurroundings } from './surroundings';
 import { bracketsFor } from './template';
@@ -37,17 +38,20 @@ export function readSpan(document: ParsedDocument, selected: Span, meter: Meter,
   if (region.dialect.cells === 'table' && span.end > region.outerEnd) {
     throw new InputError('The selection holds more than one cell. Select one number.');
   }
-  const resolve = options.names ? resolverFor(region, meter) : undefined;
-  const tree = treeOfPieces(span, region, token) ?? treeByDialect(document, span, region, meter, resolve);
+  const names = options.names ? namesFor(region, meter) : undefined;
+  const tree = treeOfPieces(span, region, token) ?? treeByDialect(document, span, region, meter, names);
   if (!tree) return readAsTyped(span, region, meter, options);
-  const reading = attempt(() => toReading(region, tree, new Evaluator(rulesOf(region), meter, resolve)));
+  const reading = attempt(() => toReading(region, tree, new Evaluator(rulesOf(region), meter, names)));
   if (!(reading instanceof InputError)) return reading;
   // The fraction may be the exponent of a root, which only typed input knows.
-  if (reading instanceof Inexact && bottomUp(tree).some(isPower)) return readAsTyped(span, region, meter, options);
+  if (reading instanceof Inexact && bottomUp(tree).some(mayBeRoot)) return readAsTyped(span, region, meter, options);
   throw reading;
 }
 
-const isPower = (node: Node): boolean => isOperation(node, 'power', 'floatPower', 'wideningPower');
+function mayBeRoot(node: Node): boolean {
+  const exponent = isOperation(node, 'power', 'floatPower', 'wideningPower') ? node.operands[1] : undefined;
+  return exponent !== undefined && isOperation(withoutBrackets(exponent), 'divide', 'floatDivide', 'truncate');
+}
 
 function readAsTyped(span: Span, region: Region, meter: Meter, { lacksDegree }: SelectionOptions): Reading {
   const written = region.text.slice(span.start, span.end);
@@ -62,7 +66,7 @@ function readAsTyped(span: Span, region: Region, meter: Meter, { lacksDegree }: 
     longestDecimal: isCode ? region.dialect.numerals.longestDecimal : undefined,
   };
   const { value, degree, ingredients } = (lacksDegree ? questionOfTyped : valueOfTyped)(tree, meter);
-  const caveat = isCode ? caveatOnRoots(tree, region, meter) : undefined;
+  const caveat = isCode ? caveatOnFloats(tree, value, region, meter) : undefined;
   return { ...span, value, ingredients, template, ...(degree !== undefined && { degree }), ...(caveat && { caveat }) };
 }
 
@@ -100,22 +104,25 @@ function treeByDialect(
   span: Span,
   region: Region,
   meter: Meter,
-  resolve?: Resolve,
+  names?: Names,
 ): Node | undefined {
   if (region.kind === 'opaque') return undefined;
   const isShort = span.end - span.start <= LONGEST_IN_PLACE && span.start < region.end;
   const node = isShort ? document.passageAt(region, span.start + 1, meter).nodeAt(span) : undefined;
-  if (node && isConstant(node, resolve)) return node;
+  if (node && isConstant(node, names)) return node;
   const alone = treeAlone(span, region, meter);
-  return alone && isConstant(alone, resolve) ? alone : undefined;
+  return alone && isConstant(alone, names) ? alone : undefined;
 }
 
-function isConstant(tree: Node, resolve: Resolve | undefined): boolean {
-  return bottomUp(tree).every((part) => part.kind !== 'unknown' || (isName(part) && resolve?.(part) !== undefined));
+function isConstant(tree: Node, names: Names | undefined): boolean {
+  return bottomUp(tree).every(
+    (part) => part.kind !== 'unknown' || (isName(part) && names?.constant(part) !== undefined),
+  );
 }
 
 /** For what is no node where it stands, such as the end of x - 5 + 3. */
-function treeAlone(span: Span, { text, kind, dialect }: Region, meter: Meter): Node | undefined {
+function treeAlone(span: Span, around: Region, meter: Meter): Node | undefined {
+  const { text, kind, dialect } = around;
   // Blanks take the place of what stands before, so that offsets stay those of the document.
   const alone = ' '.repeat(span.start) + text.slice(span.start, span.end);
   const region =
@@ -123,7 +130,7 @@ function treeAlone(span: Span, { text, kind, dialect }: Region, meter: Meter): N
   const rules = tokenRulesOf(region);
   const grammar = withFreeLines(rules.grammar);
   const source = tokenize(region, span.start, { ...rules, grammar });
-  const { roots, tokens } = parse(source, grammar, dialect.arithmetic?.names, meter);
+  const { roots, tokens } = parse(source, grammar, aliasesOf(around).types, meter);
   const [tree] = roots;
   const isAll = tree && roots.length === 1 && tree.start === tokens[0]?.start && tree.end === tokens.at(-1)?.end;
   return isAll ? tree : undefined;

@@ -54,7 +54,7 @@ function readToken(cursor: Cursor, previous: Token | undefined, isArgument: bool
     return numeralToken(cursor.token('other'), {
       numeral: found,
       spelling: PLAIN,
-      isFloat: cursor.taken.includes('.'),
+      isFloat: found.radix === 10 && /[.e]/i.test(cursor.taken),
     });
   // After an operand, as in 2√9.
   if (cursor.peek(RADICAL)) return readUnknown(cursor);

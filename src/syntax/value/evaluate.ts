@@ -1,23 +1,27 @@
 // Gives a tree its exact value, under the limits.
 
 import { abs, log2 } from '../../core/bits';
-import type { Arithmetic, NumberType } from '../dialects/dialect';
-import { BIG } from '../dialects/numberTypes';
+import type { Arithmetic, NumberType, Operand } from '../dialects/dialect';
+import { ALIASED, BIG } from '../dialects/numberTypes';
 import { checkSize, Inexact, InputError, type Meter } from '../limits';
 import { numeralLog2, numeralValue, type Literal } from '../numerals/numeral';
-import { bottomUp, isName, type Node } from '../code/node';
+import { bottomUp, isName, isOperation, withoutBrackets, type Node } from '../code/node';
 import { compute, modularPower, type Binary } from './operations';
 import { runLiteral, runOperation, type Typed } from './program';
 import { checkSizes } from './sizes';
-import { besideMinus, typeOfLiteral, typeOfResult, workingType } from './types';
+import { holds, typeOfLiteral, typeOfResult, workingType } from './types';
 
 export interface Value extends Typed {
   /** The literal, cast or call whose type this value has. */
   readonly typedBy: Node;
 }
 
-/** The value of a name, if it has one. */
-export type Resolve = (name: Node) => Typed | undefined;
+/** What the names of a program stand for, where that is known. */
+export interface Names {
+  readonly constant: (name: Node) => Typed | undefined;
+  /** The type of a cast, which an alias may decide. */
+  readonly typeOf: (cast: Node & { readonly kind: 'operation' }) => NumberType | undefined;
+}
 
 /** Remembers each node's value, so that a growing expression is evaluated only once. */
 export class Evaluator {
@@ -27,7 +31,7 @@ export class Evaluator {
   constructor(
     private readonly rules: Arithmetic,
     private readonly meter: Meter,
-    private readonly resolve?: Resolve,
+    private readonly names?: Names,
     private readonly failures?: ReadonlyMap<Node, InputError>,
   ) {}
 
@@ -45,7 +49,7 @@ export class Evaluator {
     const nodes = all.filter(({ kind }) => kind !== 'unknown');
     if (!unknown.every(isName)) throw NOT_CONSTANT;
     for (const name of unknown) {
-      const value = this.resolve?.(name);
+      const value = this.names?.constant(name);
       if (!value) throw NOT_CONSTANT;
       this.values.set(name, withOrigin(value, name));
     }
@@ -64,6 +68,8 @@ export class Evaluator {
     if (node.kind === 'numeral') return withOrigin(this.literal(node.literal), node);
     const first = this.known(node.operands[0]);
     if (node.kind !== 'operation') return first;
+    const least = this.signedLiteral(node, first);
+    if (least) return least;
     const rest = node.operands.slice(1).map((operand) => this.known(operand));
     const { operation } = node;
     if (operation === 'modularPower') {
@@ -71,8 +77,10 @@ export class Evaluator {
       if ([first, ...rest].some(({ type, deviation }) => type.isFloat ?? deviation)) throw NOT_CONSTANT;
       return { ...first, exact: modularPower(first.exact, exponent, modulus, this.meter) };
     }
+    const stated = operation === 'cast' && this.names ? this.names.typeOf(node) : node.type;
+    if (stated === ALIASED || (node.type && !stated)) throw NOT_CONSTANT;
     const step = (...operands: Value[]): Value => {
-      const result = this.operation(operation, operands, node.type);
+      const result = this.operation(operation, operands, stated);
       const typedBy = node.type ? undefined : operands.find(({ type }) => type === result.type)?.typedBy;
       return withOrigin(result, typedBy ?? node);
     };
@@ -84,7 +92,19 @@ export class Evaluator {
     if (numeral.exponent < 0) throw new Inexact('This number has a fractional part.');
     this.meter.spend(numeralLog2(numeral));
     const exact = numeralValue(numeral);
-    return runLiteral({ exact, type: typeOfLiteral(literal, exact, this.rules) }, numeral.radix !== 10, this.rules);
+    return runLiteral(literal, { exact, type: typeOfLiteral(literal, exact, this.rules) }, this.rules);
+  }
+
+  /** Where the minus counts, −2147483648 is an int, though 2147483648 is not. */
+  private signedLiteral(node: Node, { exact, typedBy }: Value): Value | undefined {
+    const { rules } = this;
+    const [operand] = node.operands;
+    if (!rules.signedLiterals || !operand || !isOperation(node, 'negate') || typedBy.kind !== 'numeral')
+      return undefined;
+    const signed = rules.signedLiterals === 'bracketed' ? withoutBrackets(operand) : operand;
+    if (signed !== typedBy || (rules.hasBitPatterns && typedBy.literal.numeral.radix !== 10)) return undefined;
+    const type = typeOfLiteral(typedBy.literal, -exact, rules);
+    return type.bits && holds(type, -exact) ? { exact: -exact, type, typedBy } : undefined;
   }
 
   private operation(operation: Binary, operands: readonly Value[], stated: NumberType | undefined): Typed {
@@ -100,14 +120,15 @@ export class Evaluator {
     const { rules } = this;
     const [first, second] = operands;
     const types = operands.map(({ type }, index) => (stated && (index === 0 || stated === BIG) ? stated : type));
-    const own = first && second ? rules.ownRule?.(operation, first, second) : undefined;
-    const type = own ?? typeOfResult(operation, types, rules);
-    const hasMinus = operation === 'negate' || operands.some(({ exact }) => exact < 0n);
-    return hasMinus ? besideMinus(type, rules) : type;
+    const own = first && rules.ownRule?.(operation, asOperand(first), asOperand(second ?? first));
+    if (own === 'unread') throw NOT_MODELLED;
+    return own ?? typeOfResult(operation, types, rules);
   }
 }
 
 const withOrigin = ({ exact, type, deviation }: Typed, typedBy: Node): Value => ({ exact, type, deviation, typedBy });
+
+const asOperand = ({ exact, type, deviation }: Typed): Operand => ({ value: deviation?.held ?? exact, type });
 
 function magnitude(value: bigint): number {
   return value === 0n ? -Infinity : log2(abs(value));
@@ -115,3 +136,4 @@ function magnitude(value: bigint): number {
 
 /** Made once, since an error takes longer to make than a token to read. */
 const NOT_CONSTANT = new InputError('This is not a constant expression.');
+const NOT_MODELLED = new InputError('The language has rules of its own for this mixture of types, so it is not read.');

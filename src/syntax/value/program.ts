@@ -1,10 +1,12 @@
 // What the program gets, where a type's width or a double's precision makes that another value than the exact one.
 
 import type { Arithmetic, NumberType } from '../dialects/dialect';
-import { DOUBLE, WORD } from '../dialects/numberTypes';
+import { DECIMAL_96, DOUBLE, signed, WORD } from '../dialects/numberTypes';
+import { BITWISE, SHIFTS } from '../dialects/operators';
 import { InputError, unlessRefused, type Meter } from '../limits';
+import type { Literal } from '../numerals/numeral';
 import { compute, type Binary } from './operations';
-import { BITWISE, convert, holds, SHIFTS, workingType } from './types';
+import { convert, holds, workingType } from './types';
 
 export interface Typed {
   readonly exact: bigint;
@@ -21,12 +23,24 @@ export interface Deviation {
 
 type Overflow = NonNullable<Arithmetic['overflow']>;
 
-export function runLiteral(literal: Typed, isBased: boolean, rules: Arithmetic): Typed {
-  const { exact, type } = literal;
-  if (rules.overflow === 'float') return store(literal, exact, type, 'float');
+export function runLiteral({ numeral, spelling }: Literal, written: Typed, rules: Arithmetic): Typed {
+  const { exact, type } = written;
+  const isBased = numeral.radix !== 10;
+  const width = rules.widthOfPattern?.(numeral.radix, numeral.digits.length, spelling.suffix);
+  if (width) return store(written, exact, signed(width, `${width} bits`), 'wraps');
+  if (
+    rules.overflow === 'float' &&
+    !holds(isBased && rules.hasBitPatterns ? { ...type, isUnsigned: true } : type, exact)
+  ) {
+    // PHP rounds digit by digit where the radix is not ten, and PowerShell cuts off.
+    const isRoundedOnce = !isBased && type !== DECIMAL_96;
+    return isRoundedOnce
+      ? store(written, exact, type, 'float')
+      : { exact, type: DOUBLE, deviation: conversionTo(DOUBLE) };
+  }
   // A decimal literal is left as it is, since 2147483648 does fit once its minus is applied.
-  const wraps = (isBased && rules.overflow !== 'error') || type.isFloat === true || rules.wrapsLiterals;
-  return wraps ? store(literal, exact, type, 'wraps') : literal;
+  const wraps = (isBased && rules.hasBitPatterns === true) || type.isFloat === true || rules.wrapsLiterals;
+  return wraps ? store(written, exact, type, 'wraps') : written;
 }
 
 /** Repeats an operation on the values that the program holds. `result` is its exact outcome. */
@@ -55,7 +69,7 @@ export function runOperation(
   const suspect = { ...result, deviation: deviations[0] ?? conversionTo(type) };
   if (raw === undefined) return withoutHeld(suspect);
   const stored = store(suspect, raw, type, overflowOf(operation, type, rules));
-  if (isUnfixed(operation, operands, stored)) return withoutHeld(stored);
+  if (isUnfixed(operation, operands, stored, type)) return withoutHeld(stored);
   return !isSame && followsUnsignedWrap(operation, operands, type) ? asHeld(stored) : stored;
 }
 
@@ -124,7 +138,8 @@ function deviationByWidth(
   { longShift }: Arithmetic,
 ): Deviation | undefined {
   const isNegative = first !== undefined && first.exact < 0n;
-  const showsWidth = operation === 'complement' ? type.isUnsigned : operation === 'logicalShift' && isNegative;
+  const showsWidth =
+    operation === 'complement' ? type.isUnsigned : operation === 'logicalShift' && isNegative && count > 0n;
   if (type.varies && showsWidth) return { cause: 'varies', type };
   const isLongShift = SHIFTS.includes(operation) && count >= (type.bits ?? Infinity);
   return isLongShift && longShift && longShift !== 'masks' ? { cause: longShift, type } : undefined;
@@ -159,10 +174,19 @@ function store(result: Typed, raw: bigint, type: NumberType, overflow: Overflow)
   return { ...result, deviation: held === exact ? undefined : { ...cause, held } };
 }
 
-/** No standard says how a power of doubles is rounded, nor which integer a double that is out of range becomes. */
-function isUnfixed(operation: Binary, [first]: readonly Typed[], { deviation, type }: Typed): boolean {
+/**
+ * No standard says how a power of doubles is rounded, how a product that outgrows its `working` type becomes a double,
+ * or which integer a double that is out of range becomes.
+ */
+function isUnfixed(
+  operation: Binary,
+  [first]: readonly Typed[],
+  { deviation, type }: Typed,
+  working: NumberType,
+): boolean {
   if (operation === 'cast') return first?.type.isFloat === true && deviation?.cause === 'wraps';
-  return (operation === 'power' || operation === 'floatPower') && type.isFloat === true;
+  const isPower = operation === 'power' || operation === 'floatPower';
+  return type.isFloat === true && (isPower || (operation === 'multiply' && !working.isFloat));
 }
 
 function withoutHeld(typed: Typed): Typed {

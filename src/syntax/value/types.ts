@@ -3,15 +3,14 @@
 import type { Arithmetic, NumberType, Operation } from '../dialects/dialect';
 import { lookUp } from '../dialects/lexicon';
 import { BIG, INFERRED, UNTYPED } from '../dialects/numberTypes';
+import { BITWISE, SHIFTS } from '../dialects/operators';
 import { InputError } from '../limits';
 import type { Literal, Numeral } from '../numerals/numeral';
-
-export const SHIFTS: readonly Operation[] = ['shiftLeft', 'shiftRight', 'logicalShift'];
-export const BITWISE: readonly Operation[] = [...SHIFTS, 'complement', 'and', 'andNot', 'or', 'xor'];
 
 /** Of a literal that we cannot type. Unlike an inferred type, it does not give way to a neighbour's. */
 const UNSTATED: NumberType = { ...BIG, varies: true };
 
+/** `value` is negative where a minus counts for the type. */
 export function typeOfLiteral({ numeral, spelling, isFloat }: Literal, value: bigint, rules: Arithmetic): NumberType {
   if (isFloat && rules.float) return rules.float;
   const isBased = numeral.radix !== 10;
@@ -20,10 +19,12 @@ export function typeOfLiteral({ numeral, spelling, isFloat }: Literal, value: bi
   const last = candidates.at(-1);
   if (!last) return suffix ? UNSTATED : INFERRED;
   const leastBits = isBased && rules.isSizedByDigits ? bitsOfDigits(numeral) : 0;
-  const fitting = candidates.find(
-    (type) => type.isFloat ?? (holds(type, value) && (type.bits ?? Infinity) >= leastBits),
-  );
-  return fitting ?? (compilesAs(last, value, isBased, rules) ? last : UNSTATED);
+  const fits = (type: NumberType): boolean =>
+    holds(isBased && rules.hasBitPatterns ? { ...type, isUnsigned: true } : type, value);
+  const fitting = candidates.find((type) => type.isFloat ?? (fits(type) && (type.bits ?? Infinity) >= leastBits));
+  // Java takes 2147483648 after a minus.
+  const compiles = holds(last, -value) || rules.overflow === 'float' || rules.wrapsLiterals === true;
+  return fitting ?? (compiles ? last : UNSTATED);
 }
 
 function candidatesFor(suffix: string, isBased: boolean, rules: Arithmetic): readonly NumberType[] {
@@ -32,15 +33,9 @@ function candidatesFor(suffix: string, isBased: boolean, rules: Arithmetic): rea
   return (isBased ? inTable(rules.basedLiterals) : undefined) ?? inTable(rules.literals) ?? [];
 }
 
-/** The first octal digit may stand for one bit only. */
+/** The first digit may stand for one bit only. */
 function bitsOfDigits({ digits, radix }: Numeral): number {
-  return digits.replaceAll('_', '').length * Math.log2(radix) - 2;
-}
-
-/** Of a literal that is too large. Java takes 0xFFFFFFFF for an int by its bits, and 2147483648 after a minus. */
-function compilesAs(type: NumberType, value: bigint, isBased: boolean, rules: Arithmetic): boolean {
-  const fitsByBits = isBased && !rules.overflow && holds({ ...type, isUnsigned: true }, value);
-  return fitsByBits || holds(type, -value) || rules.overflow === 'float' || rules.wrapsLiterals === true;
+  return (digits.replaceAll('_', '').length - 1) * Math.log2(radix) + 1;
 }
 
 export function typeOfResult(
@@ -55,7 +50,12 @@ export function typeOfResult(
   const common = promote(isByFirst ? first : commonType(first, second), rules.promotion);
   if (operation === 'floatDivide' || operation === 'floatPower') return rules.float ?? common;
   if (operation === 'wideningPower') return BIG;
-  if (!BITWISE.includes(operation) || rules.bitwise) return common;
+  return BITWISE.includes(operation) ? typeOfBits(common, rules) : common;
+}
+
+function typeOfBits(common: NumberType, rules: Arithmetic): NumberType {
+  // A double goes in as an integer, and comes out as whatever a plain literal is.
+  if (rules.bitwise) return (common.isFloat ? rules.literals['']?.[0] : undefined) ?? common;
   if (common.isFloat && common.bits) throw new InputError('A float has no bits to operate on.');
   return common.isFloat ? UNTYPED : common;
 }
@@ -64,11 +64,6 @@ export function typeOfResult(
 export function workingType(operation: Operation, result: NumberType, { bitwise }: Arithmetic): NumberType {
   if (!bitwise || !result.bits || !BITWISE.includes(operation)) return result;
   return operation === 'logicalShift' && result.isFloat ? { ...bitwise, isUnsigned: true } : bitwise;
-}
-
-/** In C#, a uint that is negated or meets a negative number becomes a long. */
-export function besideMinus(type: NumberType, { signedPromotion }: Arithmetic): NumberType {
-  return type.isUnsigned ? promote(type, signedPromotion) : type;
 }
 
 function promote(type: NumberType, promotion: NumberType | undefined): NumberType {
@@ -86,7 +81,7 @@ function rank({ bits = Number.MAX_VALUE / 4, isFloat, isUnsigned, isUntyped, var
 }
 
 export function holds(type: NumberType, value: bigint): boolean {
-  return convert(type, value) === value;
+  return convert(type, value) === value && value >= (type.least ?? value);
 }
 
 /** The value rounded or wrapped into a type. Undefined for an infinite double. */

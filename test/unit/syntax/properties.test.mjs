@@ -15,7 +15,8 @@ const PRINTERS = [
   ['java', '_', '{10}L 0x{16} 0{8} 0b{2}'],
   ['csharp kotlin scala', '_', '{10}L 0x{16} 0b{2}'],
   ['go ruby perl php', '_', '{10} 0x{16} 0{8} 0o{8} 0b{2}'],
-  ['python zig swift julia haskell ocaml elixir toml yaml markdown new', '_', '{10} 0x{16} 0o{8} 0b{2}'],
+  ['python zig swift julia haskell ocaml elixir toml yaml', '_', '{10} 0x{16} 0o{8} 0b{2}'],
+  ['markdown new', '_', '0x{16} 0o{8} 0b{2}'],
   ['rust', '_', '{10}_u128 0x{16}i64 0o{8}'],
   ['typescript', '_', '{10}n 0x{16} 0o{8}n'],
   ['fsharp', '_', '{10}I 0x{16}UL'],
@@ -32,7 +33,7 @@ const PRINTERS = [
   ['fortran', '', "{10}_int64 z'{16}'"],
   ['sql', '', "{10} x'{16}'"],
   ['asm', '_', '0{16}h {8}q {2}b 0x{16}'],
-  ['json csv css', '', '{10}'],
+  ['json csv css markdown new', '', '{10}'],
 ].flatMap(([ids, separator, forms]) =>
   ids.split(' ').flatMap((id) => forms.split(' ').map((form) => ({ id, separator, form }))),
 );
