@@ -19,7 +19,8 @@ export interface Aliases {
 }
 
 export function aliasesOf(region: Region): Aliases {
-  return aliasesIn(rootOf(region));
+  // The way to the root is long in nested template literals, whose languages have no aliases.
+  return aliasesIn(region.dialect.constants?.aliases ? rootOf(region) : region);
 }
 
 export function rootOf(region: Region): Region {
