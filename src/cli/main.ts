@@ -3,7 +3,8 @@
 
 import { isatty } from 'node:tty';
 import { short } from '../format/numbers';
-import { readTyped, readTypedQuestion, type TypedNumber } from '../syntax/typed/input';
+import { QUICK_BITS, quickMeter, unlessHeavy, type Meter } from '../syntax/limits';
+import { readPlain, readTyped, readTypedQuestion, type TypedNumber } from '../syntax/typed/input';
 import { answer, type Question } from './answer';
 import { HELP, noNumber, parseArguments } from './arguments';
 import { readEntries } from './input';
@@ -49,7 +50,9 @@ async function answerLines(question: Question): Promise<number> {
     for (const { line, text: source } of entries) {
       try {
         if (source instanceof Error) throw source;
-        const number = read(source, question);
+        let number = readIfQuick(source, question);
+        if (!number) await output.flush();
+        number ??= read(source, question);
         const { text, warning } = answer(number, source, question);
         if (number.mayBeList && !hasMentionedLists) {
           hasMentionedLists = true;
@@ -65,15 +68,23 @@ async function answerLines(question: Question): Promise<number> {
       } catch (error) {
         await output.fail(`line ${line}: ${messageOf(error)}`);
       }
-      if (isSlow || output.isFull) await output.flush();
+      if (isSlow || output.isDue) await output.flush();
     }
     await output.flush();
   }
   return count;
 }
 
-function read(text: string, { m }: Question): TypedNumber {
-  return m === undefined ? readTypedQuestion(text) : readTyped(text);
+function read(text: string, { m }: Question, meter?: Meter): TypedNumber {
+  return m === undefined ? readTypedQuestion(text, meter) : readTyped(text, meter);
+}
+
+/** Undefined where a line may take long to read or to answer. The answers before it should not wait for that. */
+function readIfQuick(text: string, question: Question): TypedNumber | undefined {
+  const number = readPlain(text) ?? unlessHeavy(() => read(text, question, quickMeter()));
+  // The remainder of a negative y has about m bits.
+  const hasLongRemainder = number && number.value < 0n && (number.degree ?? question.m ?? 2n) > QUICK_BITS;
+  return hasLongRemainder ? undefined : number;
 }
 
 function aboutRoots(asPower: string): string {
@@ -88,15 +99,6 @@ function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-// A reader such as `head` may leave early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') {
-    process.stderr.write(`integer-root: ${error.message}\n`);
-    process.exitCode = 1;
-  }
-  process.exit();
-});
-process.stderr.on('error', () => undefined);
 main().then(
   () => output.flush(),
   (error: unknown) => output.fail(messageOf(error)),

@@ -1,42 +1,43 @@
 // Answers go out in batches, since a write costs more than a root. Each write is waited for: that keeps the two streams
 // in order, and the memory flat under a slow reader.
 
+import { writeAnswers, writeMessage } from './streams';
+
 /** In characters. */
 const BATCH_LENGTH = 16_384;
+/** Ctrl+C loses the answers that are held, so none is held for long. */
+const LONGEST_HOLD_MS = 100;
+/** A look at the clock for every answer would slow the pipe. */
+const ANSWERS_PER_LOOK = 16;
 
 export class Output {
   private held: string[] = [];
   private length = 0;
+  private deadline = 0;
 
   hold(text: string): void {
-    this.held.push(text);
+    if (this.held.push(text) === 1) this.deadline = Date.now() + LONGEST_HOLD_MS;
     this.length += text.length;
   }
 
-  get isFull(): boolean {
-    return this.length >= BATCH_LENGTH;
+  get isDue(): boolean {
+    return this.length >= BATCH_LENGTH || (this.held.length % ANSWERS_PER_LOOK === 0 && Date.now() > this.deadline);
   }
 
   async flush(): Promise<void> {
     const text = this.held.join('');
     this.held = [];
     this.length = 0;
-    if (text !== '') await write(process.stdout, text);
+    if (text !== '') await writeAnswers(text);
   }
 
-  /** A message may quote one character of the input, which must not steer the terminal. */
   async warn(message: string): Promise<void> {
     await this.flush();
-    await write(process.stderr, `integer-root: ${message.replace(/\p{Cc}+/gu, ' ')}\n`);
+    await writeMessage(message);
   }
 
   fail(message: string): Promise<void> {
     process.exitCode = 1;
     return this.warn(message);
   }
-}
-
-/** A failure is left to the stream's own listener. */
-function write(stream: NodeJS.WriteStream, text: string): Promise<unknown> {
-  return new Promise((resolve) => stream.write(text, resolve));
 }

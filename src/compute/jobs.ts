@@ -5,7 +5,7 @@ import { exportTrace, type ExportFormat } from '../format/export';
 import type { Answer, Working } from '../format/facts';
 import { inFull } from '../format/numbers';
 import { traceView } from '../format/traceView';
-import { Meter } from '../syntax/limits';
+import { QUICK_BITS, type Meter } from '../syntax/limits';
 import { readForCommand, readForHover } from '../syntax/reader/questions';
 import { readTyped, readTypedDegree, readTypedQuestion } from '../syntax/typed/input';
 import * as describe from './descriptions';
@@ -15,15 +15,8 @@ import { describeHints } from './hints';
 import { describeHover } from './hover';
 import type { SentPlace } from './place';
 
-/** At this size the roots, the power test and the printing take about a millisecond together. */
-const QUICK_BITS = 16384;
 /** A trace has a step for each bit. */
 const QUICK_TRACE_BITS = 128;
-/** So many take the reader a few milliseconds. */
-const QUICK_TOKENS = 4000;
-
-/** Ends a job that turns out too long for the extension host's own thread. */
-export const inlineMeter = (): Meter => new Meter(QUICK_BITS, QUICK_TOKENS);
 
 interface Job<In, Out> {
   readonly run: (input: In, meter: Meter) => Out;

@@ -1,8 +1,8 @@
 // Runs a job on whichever thread this is. It brings in the reader and the mathematics, so activation does not load it.
 
 import { DomainError } from '../core';
-import { InputError, Meter, TooHeavy, unlessHeavy } from '../syntax/limits';
-import { inlineMeter, JOBS, type Input, type JobName, type Output } from './jobs';
+import { InputError, Meter, quickMeter, TooHeavy, unlessHeavy } from '../syntax/limits';
+import { JOBS, type Input, type JobName, type Output } from './jobs';
 import { isOutOfMemory, OUT_OF_MEMORY, type Outcome } from './outcome';
 
 export interface Request<Name extends JobName = JobName> {
@@ -15,9 +15,7 @@ const LARGEST_VALUE_BITS = 2 ** 23;
 
 /** Undefined where the job is one for the worker. */
 export function performIfQuick<Name extends JobName>(request: Request<Name>): Outcome<Output<Name>> | undefined {
-  return JOBS[request.name].mayRunInline(request.input)
-    ? unlessHeavy(() => perform(request, inlineMeter()))
-    : undefined;
+  return JOBS[request.name].mayRunInline(request.input) ? unlessHeavy(() => perform(request, quickMeter())) : undefined;
 }
 
 export function perform<Name extends JobName>(

@@ -16,10 +16,10 @@ export interface WorkerScript {
   readonly read: () => PromiseLike<Uint8Array>;
 }
 
-/** A copy or an export is `high`, since it would wait for the traces. A hover cannot wait even for those. */
-const RANKS = { usual: 0, high: 1, hover: 2 };
+/** What the user is waiting for is `high`, so that it does not wait for the panel's traces or for factors. */
+const RANKS = { usual: 0, high: 1 };
 
-export interface RunOptions {
+export interface QueueOptions {
   /** Aborting stops the work and rejects with the signal's reason. */
   readonly signal?: AbortSignal;
   /** A job displaces one of lower priority, which starts again afterwards. */
@@ -46,7 +46,7 @@ export class WorkerQueue {
 
   constructor(private readonly startThread: (events: ThreadEvents) => Thread) {}
 
-  async run<Output>(request: unknown, options: RunOptions = {}): Promise<Output> {
+  async run<Output>(request: unknown, options: QueueOptions = {}): Promise<Output> {
     options.signal?.throwIfAborted();
     const outcome = this.isDisposed ? SHUTTING_DOWN : await this.enqueue(request, options);
     options.signal?.throwIfAborted();
@@ -70,7 +70,7 @@ export class WorkerQueue {
     for (const task of abandoned) task.settle(SHUTTING_DOWN);
   }
 
-  private enqueue(request: unknown, { signal, priority = 'usual' }: RunOptions): Promise<Outcome> {
+  private enqueue(request: unknown, { signal, priority = 'usual' }: QueueOptions): Promise<Outcome> {
     return new Promise((resolve) => {
       const cancel = (): void => {
         this.reorder(this.tasks.filter((other) => other !== task));

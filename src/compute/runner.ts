@@ -1,11 +1,17 @@
 import type { Input, JobName, Output } from './jobs';
 import type { Performer } from './lazy';
 import { unwrap } from './outcome';
-import { WorkerQueue, type RunOptions, type Thread, type ThreadEvents } from './queue';
+import { WorkerQueue, type QueueOptions, type Thread, type ThreadEvents } from './queue';
 
-/** Runs quick jobs at once, and the others on the worker. */
+export interface RunOptions extends Omit<QueueOptions, 'priority'> {
+  readonly priority?: QueueOptions['priority'] | 'hover';
+}
+
+/** Runs quick jobs at once, and the others on a worker. */
 export class Runner {
   private readonly queue: WorkerQueue;
+  /** Hovers have a worker of their own: they cannot wait, and an export that gave way to each would never end. */
+  private readonly hoverQueue: WorkerQueue;
   private performer: Promise<Performer> | undefined;
 
   constructor(
@@ -13,6 +19,7 @@ export class Runner {
     private readonly load: () => Promise<Performer>,
   ) {
     this.queue = new WorkerQueue(startThread);
+    this.hoverQueue = new WorkerQueue(startThread);
   }
 
   async run<Name extends JobName>(name: Name, input: Input<Name>, options: RunOptions = {}): Promise<Output<Name>> {
@@ -20,7 +27,9 @@ export class Runner {
     options.signal?.throwIfAborted();
     const request = { name, input };
     const outcome = performIfQuick(request);
-    return outcome ? unwrap(outcome) : this.queue.run(request, options);
+    if (outcome) return unwrap(outcome);
+    const { priority = 'usual', ...rest } = options;
+    return priority === 'hover' ? this.hoverQueue.run(request, rest) : this.queue.run(request, { ...rest, priority });
   }
 
   /** Starts the worker ahead of the work that is expected. */
@@ -30,6 +39,7 @@ export class Runner {
 
   dispose(): void {
     this.queue.dispose();
+    this.hoverQueue.dispose();
   }
 
   /** After a failure the next job tries again. */

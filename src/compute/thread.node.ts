@@ -12,6 +12,7 @@ const resourceLimits = { maxOldGenerationSizeMb: 512 };
 export function startThread(script: WorkerScript, { onOutcome, onDeath }: ThreadEvents): Thread {
   const worker = new Worker(script.path, { resourceLimits })
     .on('message', onOutcome)
+    .on('messageerror', () => onDeath('its answer could not be received'))
     .on('error', (error) => onDeath(error.stack ?? String(error)))
     .on('exit', (code) => onDeath(`exit code ${code}`));
   return { post: (request) => worker.postMessage(request), terminate: () => void worker.terminate() };
@@ -20,5 +21,10 @@ export function startThread(script: WorkerScript, { onOutcome, onDeath }: Thread
 /** The worker's end. An error that escapes `perform` ends the worker. */
 export function serve(perform: (request: never) => Outcome | Promise<Outcome>): void {
   const answer = async (request: never): Promise<void> => parentPort?.postMessage(await perform(request));
-  parentPort?.on('message', (request) => void answer(request as never));
+  // What an unhandled rejection does is up to the process's flags. An uncaught error always ends the worker.
+  const rethrow = (error: unknown): void =>
+    queueMicrotask(() => {
+      throw error;
+    });
+  parentPort?.on('message', (request) => void answer(request as never).catch(rethrow)).on('messageerror', rethrow);
 }

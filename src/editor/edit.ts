@@ -43,15 +43,17 @@ export async function writeRoot(services: Services, target: EditTarget, question
   }
 }
 
+const CHANGED = 'The text has changed or is no longer shown, so the root was not written.';
+
 /** One undoable edit, and only into the text as it was. */
-async function replace({ document, version, range }: EditTarget, text: string): Promise<void> {
+export async function replace({ document, version, range }: EditTarget, text: string): Promise<void> {
   const { activeTextEditor, visibleTextEditors } = vscode.window;
   const editor = [activeTextEditor, ...visibleTextEditors].find((candidate) => candidate?.document === document);
-  if (!editor || document.version !== version) {
-    throw new Refusal('The text has changed or is no longer shown, so the root was not written.');
-  }
+  if (!editor || document.version !== version) throw new Refusal(CHANGED);
   if (document.getText(range) === text) return;
-  await editor.edit((edit) => edit.replace(range, text));
+  const isApplied = await editor.edit((edit) => edit.replace(range, text));
+  // Another edit can still come first, on the way to the editor.
+  if (!isApplied) throw new Refusal(CHANGED);
   // A read-only editor reports success too.
   if (document.version === version) throw new Refusal('The editor is read-only, so the root was not written.');
 }

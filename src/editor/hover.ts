@@ -7,7 +7,7 @@ import { copyText } from './clipboard';
 import { COMPUTE, COPY_HOVER, SHOW_TRACE } from './ids';
 import type { Services } from './services';
 import { readSettings } from './settings';
-import { bookmarkOf, isOnWord, rangeOf, sourceAt, sourceAtBookmark, type Bookmark, type Source } from './source';
+import { bookmarkOf, isWorthReading, rangeOf, sourceAt, sourceAtBookmark, type Bookmark, type Source } from './source';
 
 const PATIENCE_MS = 4000;
 
@@ -32,7 +32,7 @@ async function hover(
   token: vscode.CancellationToken,
 ): Promise<vscode.Hover | undefined> {
   const settings = readSettings(document);
-  if (settings.hoverMode === 'off' || isOnWord(document, position, settings.names)) return undefined;
+  if (settings.hoverMode === 'off' || !isWorthReading(document, position)) return undefined;
   const at = bookmarkOf(document, position);
   const controller = controllerFor(token);
   const timer = setTimeout(() => controller.abort(new Refusal('This number takes too long for a hover.')), PATIENCE_MS);

@@ -7,11 +7,7 @@ import { Latest } from './cancellation';
 import { copyText } from './clipboard';
 import { deliverExport } from './exportDocument';
 import type { Services } from './services';
-import { readSettings } from './settings';
-import { isOnWord, selectedSource } from './source';
-
-/** Or the job would wait for the panel's own traces. */
-const AT_ONCE = { priority: 'high' } as const;
+import { isWorthReading, selectedSource } from './source';
 
 /** If the traces take longer than this, the answer is shown without waiting for them. */
 const ANSWER_FIRST_MS = 150;
@@ -47,6 +43,7 @@ export class PanelConnection implements vscode.Disposable {
   }
 
   setQuestion(question: FieldUpdate): void {
+    this.cursorReading.cancel();
     this.unconfirmed = question;
     this.post({ type: 'question', question });
   }
@@ -73,6 +70,7 @@ export class PanelConnection implements vscode.Disposable {
         return;
       case 'follow':
         this.isFollowing = message.isOn;
+        if (!message.isOn) this.cursorReading.cancel();
         return;
       case 'evaluate':
         return this.evaluate(message.id, message.fields);
@@ -134,14 +132,14 @@ export class PanelConnection implements vscode.Disposable {
 
   private async copy(id: number, key: number): Promise<void> {
     const n = this.shown?.id === id ? this.shown.presentation.numbers[key] : undefined;
-    if (n !== undefined) await copyText(await this.services.runWithProgress('print', n, AT_ONCE));
+    if (n !== undefined) await copyText(await this.services.runWithProgress('print', n));
   }
 
   private async copyPart({ id, part, index }: Extract<ToHost, { type: 'copyPart' }>): Promise<void> {
     if (this.shown?.id !== id) return;
     const { y, m } = this.shown.presentation.answer;
     if (part === 'factors') return copyText(this.examined?.factors.inFull ?? '');
-    await copyText(await this.services.runWithProgress('resultInFull', { y, m, part, index }, AT_ONCE));
+    await copyText(await this.services.runWithProgress('resultInFull', { y, m, part, index }));
   }
 
   private async export(format: ExportFormat): Promise<void> {
@@ -149,19 +147,15 @@ export class PanelConnection implements vscode.Disposable {
     if (!answer || !traced) return;
     // Read first: the panel may close during the work, and then its getters throw.
     const column = this.panel.viewColumn === vscode.ViewColumn.One ? vscode.ViewColumn.Beside : vscode.ViewColumn.One;
-    const content = await this.services.runWithProgress('exportTrace', { answer, ...traced, format }, AT_ONCE);
+    const content = await this.services.runWithProgress('exportTrace', { answer, ...traced, format });
     await deliverExport(content, format, column);
   }
 
   private async follow(editor: vscode.TextEditor | undefined): Promise<void> {
     if (!this.isFollowing || !editor || editor !== vscode.window.activeTextEditor) return;
-    if (
-      editor.selection.isEmpty &&
-      isOnWord(editor.document, editor.selection.active, readSettings(editor.document).names)
-    )
-      return;
     const { runner } = this.services;
-    const options = { signal: this.cursorReading.restart(), ...AT_ONCE };
+    const options = { signal: this.cursorReading.restart(), priority: 'hover' } as const;
+    if (editor.selection.isEmpty && !isWorthReading(editor.document, editor.selection.active)) return;
     await this.services.quietly(async () => {
       const job = editor.selection.isEmpty ? 'readForHover' : 'readForCommand';
       const reading = await runner.run(job, { place: (await selectedSource(editor)).place }, options);

@@ -35,7 +35,8 @@ export function ask<T extends Previewed>(
     box.busy = true;
     box.validationMessage = undefined;
     try {
-      const value = await evaluate(box.value, (name, input) => services.runner.run(name, input, { signal }));
+      const options = { signal, priority: 'high' } as const;
+      const value = await evaluate(box.value, (name, input) => services.runner.run(name, input, options));
       signal.throwIfAborted();
       box.validationMessage = { message: value.line, severity: vscode.InputBoxValidationSeverity.Info };
       return value;

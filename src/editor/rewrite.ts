@@ -36,9 +36,14 @@ class RewriteProvider implements vscode.CodeActionProvider, vscode.Disposable {
     if (!range) return [];
 
     const { version } = document;
-    const offer = await this.offerFor(document, range, controllerFor(token).signal).catch((error: unknown) => ({
+    const offer: Offer = await this.offerFor(document, range, controllerFor(token).signal).catch((error: unknown) => ({
       reason: this.services.explain(error) ?? 'Cancelled.',
     }));
+    if ('isLoadFailure' in offer) {
+      this.services.logError(offer.reason);
+      // The next request reads the files again, in case these were damaged.
+      this.binaries.clear();
+    }
     if (document.version !== version) return [];
     if ('reason' in offer) return [disabledAction(offer.reason)];
     return offer.rewrites.map(({ title, text }) => {

@@ -25,9 +25,13 @@ export class Services implements vscode.Disposable {
   explain(error: unknown): string | undefined {
     if (error instanceof vscode.CancellationError) return undefined;
     if (error instanceof Refusal) return error.message;
+    this.logError(error);
+    return 'Something went wrong. The Integer Root output channel has the details.';
+  }
+
+  logError(error: unknown): void {
     this.log ??= vscode.window.createOutputChannel('Integer Root', { log: true });
     this.log.error(error instanceof Error ? error : String(error));
-    return 'Something went wrong. The Integer Root output channel has the details.';
   }
 
   /** For work that the user asked for: a failure is shown. */
@@ -50,10 +54,10 @@ export class Services implements vscode.Disposable {
     }
   }
 
-  /** Runs one job, with a notification that can cancel it if it takes long. */
-  readonly runWithProgress: Runner['run'] = async (name, input, options) => {
+  /** Runs a job that the user waits for. It goes first, and a notification can cancel it if it takes long. */
+  readonly runWithProgress: Runner['run'] = async (name, input) => {
     const controller = new AbortController();
-    const result = this.runner.run(name, input, { ...options, signal: controller.signal });
+    const result = this.runner.run(name, input, { signal: controller.signal, priority: 'high' });
     const timer = setTimeout(() => {
       const look = {
         location: vscode.ProgressLocation.Notification,

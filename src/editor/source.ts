@@ -3,8 +3,9 @@
 import * as vscode from 'vscode';
 import { Refusal } from '../compute/outcome';
 import type { SentPlace } from '../compute/place';
+import { LONGEST_PROGRAM } from '../syntax/limits';
 import type { Span } from '../syntax/patterns';
-import { textOf } from './documentText';
+import { lengthOf, textOf } from './documentText';
 import { readSettings, type Settings } from './settings';
 
 /** A place in one version of a document. */
@@ -52,27 +53,19 @@ export function rangeOf(document: vscode.TextDocument, { start, end }: Span): vs
 
 /** In characters, to either side. */
 const SIGHT = 80;
-const OPERATOR_BEFORE = /(?:[-+*/%&|^~]|<<|>>|\b(?:sh[lr]|ushr|x?or|and|(?:pow|u?int\w*)\())[\s(]*$/i;
-const OPERATOR_AFTER = /^[\s)]*(?:[-+*/%&|^]|<<|>>|(?:sh[lr]|ushr|x?or|and|as)\b)/;
 
-/** Whether a position is on a word that can be no part of a number, and so not worth reading the document for. */
-export function isOnWord(
-  document: vscode.TextDocument,
-  { line, character }: vscode.Position,
-  withNames: boolean,
-): boolean {
+/**
+ * The reader decides what is a number. But a document that is too long to have names takes up to a second to read, and
+ * there a plain word is not worth that.
+ */
+export function isWorthReading(document: vscode.TextDocument, { line, character }: vscode.Position): boolean {
+  if (lengthOf(document) <= LONGEST_PROGRAM) return true;
   const { text } = document.lineAt(line);
-  const [before, after] = [
-    text.slice(Math.max(0, character - SIGHT), character),
-    text.slice(character, character + SIGHT),
-  ];
-  const word = (/\W?\w*$/.exec(before)?.[0] ?? '') + (/^\w*\W?/.exec(after)?.[0] ?? '');
-  // Letters may be digits after a quote or a sigil, and all of a long word is not in sight.
-  if (!/[g-z]/i.test(word) || /[\d"'#&^]/.test(word) || word.length >= SIGHT) return false;
-  const isUnit = /\d\s+\w*$/.test(before);
-  const isOperand =
-    OPERATOR_BEFORE.test(before.replace(/[\w.:]*$/, '')) || OPERATOR_AFTER.test(after.replace(/^[\w.:]*/, ''));
-  return !isUnit && !(withNames && isOperand);
+  const before = text.slice(Math.max(0, character - SIGHT), character);
+  const after = text.slice(character, character + SIGHT);
+  const word = (/(?:\d\s+|\W)?\w*$/.exec(before)?.[0] ?? '') + (/^\w*\W?/.exec(after)?.[0] ?? '');
+  // Letters may be a unit after a digit, or digits after a quote or a sigil. All of a long word is not in sight.
+  return !/[g-z]/i.test(word) || /[\d"'#&^]/.test(word) || word.length >= SIGHT;
 }
 
 export function bookmarkOf({ uri, version }: vscode.TextDocument, { line, character }: vscode.Position): Bookmark {

@@ -35,12 +35,14 @@ export interface Rewrite {
 }
 
 /** There are no rewrites and no reason where there is no literal, or it has no short form. */
-export type Offer = { readonly rewrites: readonly Rewrite[] } | { readonly reason: string };
+export type Offer =
+  { readonly rewrites: readonly Rewrite[] } | { readonly reason: string; readonly isLoadFailure?: true };
 
 export const ACTION_NAME = 'Rewrite as power';
 
 export function loadFailure(error: unknown): Offer {
-  return { reason: `The parser could not be loaded: ${error instanceof Error ? error.message : String(error)}` };
+  const cause = error instanceof Error ? error.message : String(error);
+  return { reason: `The parser could not be loaded: ${cause}`, isLoadFailure: true };
 }
 
 /** The word at a column, if it starts with a digit. Only the syntax tree can tell whether it is a literal. */

@@ -123,6 +123,14 @@ export class Meter {
   }
 }
 
+/** At this size the roots, the power test and the printing take about a millisecond together. */
+export const QUICK_BITS = 16384;
+/** So many take the reader about 10 ms, or 50 ms before the engine has optimised it. */
+const QUICK_TOKENS = 4000;
+
+/** For a caller who must not be held up: the extension host, or a pipe with answers to write. */
+export const quickMeter = (): Meter => new Meter(QUICK_BITS, QUICK_TOKENS);
+
 /** What `read` gives, or the refusal that it throws. */
 export function attempt<T>(read: () => T): T | InputError {
   try {

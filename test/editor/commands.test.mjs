@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
+import { replace } from '../../src/editor/edit.ts';
 import { acceptAll, closeEditors, executeCommand, hoverOn, open } from './support.mjs';
 
 /** Runs the command, accepting the suggested degree and the first action, which copies the root. */
@@ -91,6 +92,15 @@ describe('the commands', () => {
     await vscode.window.showNotebookDocument(notebook);
     await executeCommand('notebook.cell.edit');
     assert.equal(await replaceIn(notebook.cellAt(0).document), 'n = 0o7');
+  });
+
+  it('say that the root was not written where another edit came first', async () => {
+    const editor = await open('c', '‸49');
+    const { document } = editor;
+    const target = { document, version: document.version, range: new vscode.Range(0, 0, 0, 2) };
+    const other = editor.edit((edit) => edit.insert(new vscode.Position(0, 0), '1'));
+    await assert.rejects(replace(target, '7'), /has changed.*not written/);
+    assert.deepEqual([await other, document.getText()], [true, '149']);
   });
 
   it('reuse one trace panel beside the editor', async () => {

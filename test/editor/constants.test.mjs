@@ -48,6 +48,17 @@ describe('named constants', () => {
     }
   });
 
+  it('count wherever the reader takes them for an operand', async () => {
+    for (const [marked, value] of [
+      ['x = pow(2, BI‸TS)', 1048576],
+      ['x = math.isqrt(BI‸TS)', 4],
+      ['x = (1 <<\n     BI‸TS)', 1048576],
+      ['x = (BI‸TS  # the width\n     * 5)', 100],
+    ]) {
+      assert.match((await hoverOn('python', DECLARED + marked))?.lines[0] ?? '', new RegExp(` = ${value}\\b`), marked);
+    }
+  });
+
   it('get no hover alone, but the command reads them', async () => {
     assert.equal(await hoverOn('python', `${DECLARED}f(BI‸TS)`), undefined);
     await acceptAll(executeCommand('integerRoot.compute', { m: 1 }));

@@ -46,10 +46,13 @@ describe('the menus of the JavaScript debugger', () => {
 const PYTHON = `# 4096
 import debugpy
 huge = 5 ** 7000
-def pause(huge, negative, hex, items, thing):
+class Mask(int):
+    def __repr__(self): return format(int(self), 'b')
+class Amount(int): pass
+def pause(huge, negative, hex, items, thing, mask, amount, stack):
     debugpy.breakpoint()
     pass
-pause(7 ** 6000, -3 ** 999999, '0x400', {49}, object())
+pause(7 ** 6000, -3 ** 999999, '0x400', {49}, object(), Mask(49), Amount(10 ** 30), [3 ** 9999] * 4)
 `;
 const python = ['python3', '/usr/bin/python3'].find((name) => spawnSync(name, ['-c', 'import debugpy']).status === 0);
 
@@ -66,6 +69,17 @@ const python = ['python3', '/usr/bin/python3'].find((name) => spawnSync(name, ['
   it('reads a watch', async () => {
     await paused.watch('7 ** 6000');
     await paused.hasExactRoot(WATCH, '7', 6000, 7);
+  });
+
+  it('asks what a subclass of int holds', async () => {
+    await paused.hasExactRoot(VARIABLES, 'mask', 2, 7);
+    await paused.page.keyboard.press('Escape');
+    await paused.hasExactRoot(VARIABLES, 'amount', 30, 10);
+  });
+
+  it('does not run a call a second time', async () => {
+    await paused.watch('stack.pop()');
+    await paused.refuses(WATCH, 'stack', 'in a variable first');
   });
 
   it('does not give a local for the global that it hides', async () => {
@@ -99,8 +113,19 @@ describe('the menus on values as other debuggers send them', () => {
     { name: 'lazy', type: 'BigInteger', value: 'BigInteger@7', children: [{ name: '', value: 'BigInteger@7 "343"' }] },
     { name: 'holder', type: 'Holder', value: 'Holder@8', children: [{ name: 'count', value: '49' }] },
     { name: 'p', evaluateName: 'p', type: 'int *', value: '0x00007fffffffe1e8' },
+    { name: 'amount', evaluateName: 'amount', type: 'main.Amount', value: '1700000000000' },
+    { name: 'meters', evaluateName: 'meters', type: 'main.Meters', value: '618970019642690200000000000' },
+    { name: 'sevens', type: 'char [301]', value: "'7' <repeats 200 times>..." },
+    { name: 'silent', evaluateName: 'silent', type: 'string', value: '"123..."' },
   ];
-  const paused = pausedIn('a.txt', '4096\n', { type: 'replay', variables });
+  const evaluations = {
+    'clipboard "main.Amount"(1)/2': { result: '0' },
+    'clipboard "main.Meters"(1)/2': { result: '0.5' },
+    'repl with print elements unlimited -- output sevens': { result: "'7' <repeats 300 times>" },
+    'clipboard silent': null,
+    'watch x,b': { result: '110001', type: 'int' },
+  };
+  const paused = pausedIn('a.txt', '4096\n', { type: 'replay', variables, evaluations });
 
   it('reads a big.Int from its text', () => paused.hasExactRoot(VARIABLES, 'few', 201, '[-−]2'));
   it('asks for all limbs of a long big.Int', () => paused.hasExactRoot(VARIABLES, 'many', 6000, 7));
@@ -108,4 +133,15 @@ describe('the menus on values as other debuggers send them', () => {
   it('resolves a lazy variable', () => paused.hasExactRoot(VARIABLES, 'lazy', 3, 7));
   it('does not take a field for its object', () => paused.refuses(VARIABLES, 'holder', 'not shown as an integer'));
   it('refuses an address, and says what to watch', () => paused.refuses(VARIABLES, 'p', 'Watch `*p`'));
+  it('reads a named type that Delve calls an integer', () => paused.hasExactRoot(VARIABLES, 'amount', 1, 17e11));
+  it('refuses one that Delve calls a float', () => paused.refuses(VARIABLES, 'meters', 'is a floating-point'));
+  it('gives up on a debugger that never answers', () => paused.refuses(VARIABLES, 'silent', 'did not answer'));
+
+  it('gets a long string from the console of GDB', async () =>
+    assert.match(await paused.takeRoot(VARIABLES, 'sevens', 1), /= 7+…7+ \(300 digits\)/));
+
+  it('refuses the bare digits of a watch with a format', async () => {
+    await paused.watch('x,b');
+    await paused.refuses(WATCH, 'x', 'format after the comma');
+  });
 });

@@ -190,6 +190,39 @@ describe('the command line', () => {
     assert.deepEqual(errors, [1e4, 2e4, 3e4, 4e4, 5e4, 6e4, 7e4, 8e4, 9e4]);
   });
 
+  it('fails where a file takes only a part of the answer', function () {
+    if (process.platform === 'win32') this.skip();
+    const command = `ulimit -f 1; "${process.execPath}" "${PROGRAM}" '10^10000' > "${join(CACHE, 'short.txt')}"`;
+    const { status, stderr } = spawnSync(command, { shell: true, encoding: 'utf8' });
+    assert.equal(status, 1);
+    assert.match(stderr, /^integer-root: The output is incomplete: .*too large.*\n$/);
+  });
+
+  it('ends when the one reader of its answers and its messages leaves', function () {
+    if (process.platform !== 'linux') this.skip();
+    const command = `yes x | (timeout 20 "${process.execPath}" "${PROGRAM}" 2>&1; echo $? >&3) | head -1`;
+    const { output } = spawnSync(command, { shell: true, stdio: Array(4).fill('pipe'), encoding: 'utf8' });
+    assert.equal(output[3], '1\n');
+  });
+
+  it('goes on without a reader of its messages, and ends once the reader of its answers has left too', async () => {
+    const child = spawn(process.execPath, [PROGRAM, '-'], { timeout: 20000 });
+    child.stderr.destroy();
+    child.stdin.write('x\nx\n49\n');
+    assert.equal(String(await once(child.stdout, 'data')), '7\n');
+    await once(child.stdout.destroy(), 'close');
+    child.stdin.write('x\n');
+    assert.deepEqual(await once(child, 'close'), [1, null]);
+  });
+
+  it('writes the finished answers before it starts on a slow line', async () => {
+    const child = spawn(process.execPath, [PROGRAM, '-', '1']);
+    child.stdin.write('49\npow(3, 2^14000, 2^14000 + 1) % 10\n');
+    const [first] = await once(child.stdout, 'data');
+    child.kill('SIGINT');
+    assert.equal(String(first), '49\n');
+  });
+
   it('explains as JSON', () => {
     assert.deepEqual(explained('-216'), {
       version: 1,

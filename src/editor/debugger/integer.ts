@@ -1,14 +1,28 @@
 // Gets the integer that a variable or a watch holds.
 
 import { Refusal } from '../../compute/outcome';
-import type { Obstacle } from '../../syntax/debugger/scalars';
-import { completed, readDebuggerValue, type DebuggerValue } from '../../syntax/debugger/value';
+import { formatOf, isRepeatable } from '../../syntax/debugger/expression';
+import { typeNamed } from '../../syntax/debugger/types';
+import { completed, readDebuggerValue, unwrapped, type DebuggerValue } from '../../syntax/debugger/value';
 import { readGoBigInt } from './goBigInt';
+import { refuse } from './refusals';
 import { Session, type Variable } from './session';
+
+/** A scope says whether it is `expensive`. A watch is passed as its `expression`. */
+type Container = Variable & { readonly expensive?: boolean; readonly expression?: string };
 
 /** What both menus pass. A watch has no container, and a keybinding passes nothing. */
 export type VariableArgument =
-  { readonly sessionId?: string; readonly container?: Variable; readonly variable?: Variable } | null | undefined;
+  { readonly sessionId?: string; readonly container?: Container; readonly variable?: Variable } | null | undefined;
+
+/** What the user chose in a menu. */
+interface Chosen {
+  readonly session: Session;
+  readonly container: Container | undefined;
+  readonly variable: Variable;
+  /** The value's own type, or '' if the debugger names none. */
+  readonly type: string;
+}
 
 /** As text that can be read like typed input. */
 export async function integerInDebugger(argument: VariableArgument): Promise<string> {
@@ -17,25 +31,30 @@ export async function integerInDebugger(argument: VariableArgument): Promise<str
     throw new Refusal('There is no value to read. Pause the debugger, and right-click a variable or a watch.');
   }
   const session = new Session(sessionId);
-  const type = variable.type ?? (await typeIn(session, container, variable));
-  const shown = readDebuggerValue(variable.value, type);
-  // The debugger is asked only where the text is not enough, since an expression may have side effects.
+  const shownType = variable.type ?? (await typeIn(session, container, variable));
+  const watch = container ? container.expression : (variable.evaluateName ?? variable.name);
+  const shown = readDebuggerValue(variable.value, shownType, formatOf(watch ?? ''));
+  return integerOf(shown, { session, container, variable, type: unwrapped(variable.value, shownType).typeName });
+}
+
+/** The debugger is asked only where the text is not enough. */
+async function integerOf(shown: DebuggerValue, chosen: Chosen): Promise<string> {
+  if (await mayBePythonSubclass(chosen)) return askPython(chosen);
   switch (shown.kind) {
     case 'integer':
       return shown.text;
-    case 'shortened': {
-      const whole = readDebuggerValue((await session.evaluate(variable.evaluateName)) ?? '', type);
-      return completed(shown, whole) ?? refuse('shortened', variable);
-    }
+    case 'mayBeRounded':
+      return askDelveAbout(shown.text, chosen);
+    case 'shortened':
+      return completed(shown, readDebuggerValue(await askForWhole(chosen), chosen.type)) ?? refuse('shortened');
     case 'goBigInt':
-      return (await readGoBigInt(session, variable)) ?? refuse('shortened', variable);
+      return (await readGoBigInt(chosen.session, chosen.variable)) ?? refuse('shortened');
     case 'javaObject':
-      return textOf(await resolveLazy(session, variable, type), variable);
+      return integerIn(await resolveLazy(chosen));
     case 'pythonObject':
-      if (container && (await isHidden(session, variable))) refuse('hidden', variable);
-      return textOf(await askPython(session, variable), variable);
+      return askPython(chosen);
     default:
-      return refuse(shown.kind, variable);
+      return refuse(shown.kind, chosen.variable);
   }
 }
 
@@ -49,47 +68,60 @@ async function typeIn(
   return siblings.find(({ name, value }) => name === wanted.name && value === wanted.value)?.type;
 }
 
+/** Every expression of the user's that is evaluated again comes from here. GDB names none, but a scope's variable is one. */
+function expressionOf({ variable, container }: Chosen): string | undefined {
+  const expression = variable.evaluateName ?? (container?.expensive === undefined ? undefined : variable.name);
+  return expression === undefined || isRepeatable(expression) ? expression : refuse('unrepeatable');
+}
+
+/** GDB's mark for a string that goes on. */
+const CUT_BY_GDB = /[">]\.{3}$/;
+
+async function askForWhole(chosen: Chosen): Promise<string> {
+  const { session, variable } = chosen;
+  const expression = expressionOf(chosen);
+  const whole = await session.evaluate(expression);
+  if (whole !== undefined || !expression || !CUT_BY_GDB.test(variable.value ?? '')) return whole ?? '';
+  // GDB rejects the request that Copy Value makes, but its console can lift the limit for one command.
+  return (await session.evaluate(`with print elements unlimited -- output ${expression}`, 'repl')) ?? '';
+}
+
 /** A lazy variable has one nameless child, which is itself with its text. A plain box has its one field. */
-async function resolveLazy(session: Session, variable: Variable, type = ''): Promise<DebuggerValue> {
+async function resolveLazy({ session, variable, type }: Chosen): Promise<DebuggerValue> {
   const [only, ...more] = await session.children(variable);
   const isItsValue = more.length === 0 && (only?.name === '' || /\b(?:BigInteger|Long|Integer|Short|Byte)$/.test(type));
   return isItsValue ? readDebuggerValue(only?.value ?? '', type) : { kind: 'other' };
 }
 
+/** Half of one is 0 in an integer type, and 0.5 in a float. Only Go's named types have a package in their name. */
+async function askDelveAbout(digits: string, { session, type }: Chosen): Promise<string> {
+  const half = type.includes('.') ? await session.evaluate(`${JSON.stringify(type)}(1)/2`) : undefined;
+  if (half === '0.5') refuse('floating');
+  return half?.startsWith('0') ? digits : refuse('mayBeRounded');
+}
+
+/** A subclass of int may print anything for its value. Python is asked, unless the text shows a string. */
+async function mayBePythonSubclass({ session, variable, type }: Chosen): Promise<boolean> {
+  const { evaluateName, value = '' } = variable;
+  const canAsk = evaluateName !== undefined && isRepeatable(evaluateName) && !value.startsWith("'");
+  return canAsk && /^\w+$/.test(type) && typeNamed(type).kind === 'unknown' && session.isInPython();
+}
+
 /** Python prints no more than 4300 decimal digits, but any number in hex. The program may have a `hex` of its own. */
-async function askPython(session: Session, { evaluateName }: Variable): Promise<DebuggerValue> {
-  const hex = await session.evaluate(evaluateName && `__import__('builtins').hex(${evaluateName})`);
-  return readDebuggerValue(hex ?? '', 'str');
+async function askPython(chosen: Chosen): Promise<string> {
+  const expression = expressionOf(chosen) ?? refuse('other');
+  if (chosen.container && (await isHidden(expression, chosen))) refuse('hidden');
+  const hex = await chosen.session.evaluate(`__import__('builtins').hex(${expression})`);
+  return integerIn(readDebuggerValue(hex ?? '', 'str'));
 }
 
 /** A Python object's text has its address, which tells a global from the local that hides it. */
-async function isHidden(session: Session, { evaluateName, value }: Variable): Promise<boolean> {
-  if ((await session.evaluate(evaluateName)) === value) return false;
-  return session.isShadowed(evaluateName?.split(/[.[]/)[0]);
+async function isHidden(expression: string, { session, variable }: Chosen): Promise<boolean> {
+  if ((await session.evaluate(expression)) === variable.value) return false;
+  return session.isShadowed(expression.split(/[.[]/)[0]);
 }
 
-function textOf(answer: DebuggerValue, variable: Variable): string {
+function integerIn(answer: DebuggerValue): string {
   if (answer.kind === 'integer') return answer.text;
-  return refuse(answer.kind === 'shortened' || answer.kind === 'floating' ? answer.kind : 'other', variable);
-}
-
-/** A notification shows some 55 characters until it is opened. */
-const CAUSES: Record<Obstacle | 'shortened' | 'hidden', string> = {
-  pointer: 'This is an address. Expand it, and choose the value.',
-  reference: 'This may be an address. Expand the reference.',
-  container: 'This is a collection. Expand it, and choose an item.',
-  floating: 'This is a floating-point value. Watch it as an int.',
-  mayBeRounded: 'This may be rounded floating-point. Watch it as an int.',
-  mayBeAddress: 'This may be an address. If not, turn hex display off.',
-  mayBeNegative: 'This may be negative. Cast it, or turn hex display off.',
-  character: 'This may be a character’s code. Watch it as an int.',
-  other: 'This is not shown as an integer. Expand or convert it.',
-  shortened: 'The debugger has shortened this value. Print it whole, and paste that into the command.',
-  hidden: 'A local of the same name hides this one. Select an outer frame in the call stack.',
-};
-
-/** Only a plain name is quoted, since a notification would make a link of some texts. */
-function refuse(cause: keyof typeof CAUSES, { evaluateName = '' }: Variable): never {
-  const canQuote = cause === 'pointer' && /^[\w.>-]{1,40}$/.test(evaluateName);
-  throw new Refusal(canQuote ? `This is an address. Watch \`*${evaluateName}\`.` : CAUSES[cause]);
+  return refuse(answer.kind === 'shortened' || answer.kind === 'floating' ? answer.kind : 'other');
 }

@@ -4,26 +4,29 @@ import { bitLength } from '../../core/bits';
 import { signedWidths, type DebuggerType } from './types';
 
 /** Why a value is refused. */
-export type Obstacle =
+export type Cause =
   | 'pointer'
+  | 'nullPointer'
+  | 'untypedPointer'
+  | 'unavailable'
+  | 'formatted'
   | 'reference'
   | 'container'
   | 'floating'
-  | 'mayBeRounded'
   | 'mayBeAddress'
   | 'mayBeNegative'
   | 'character'
   | 'other';
 
 /** `text` is plain decimal, or has one of the prefixes 0x, 0o and 0b. */
-export type Sure = { readonly kind: 'integer'; readonly text: string } | { readonly kind: Obstacle };
+export type Scalar = { readonly kind: 'integer' | 'mayBeRounded'; readonly text: string } | { readonly kind: Cause };
 
-export function fromDecimal(text: string, { kind, name }: DebuggerType): Sure {
+export function fromDecimal(text: string, { kind, name }: DebuggerType): Scalar {
   const digits = text.replace('-', '');
   if (kind === 'double' && !Number.isSafeInteger(Number(digits))) return { kind: 'floating' };
   // Only Delve, whose aliases have a package's name, writes a large float32 without an exponent.
   const roundings = name.includes('.') ? [Number, Math.fround] : [Number];
-  if (kind === 'unknown' && roundings.some((round) => isRounded(digits, round))) return { kind: 'mayBeRounded' };
+  if (kind === 'unknown' && roundings.some((round) => isRounded(digits, round))) return { kind: 'mayBeRounded', text };
   return { kind: 'integer', text };
 }
 
@@ -33,7 +36,9 @@ function isRounded(digits: string, round: (value: number) => number): boolean {
   if (!Number.isFinite(float) || BigInt(float) === BigInt(digits)) return false;
   for (let precision = 1; ; precision++) {
     const printed = float.toPrecision(precision);
-    if (round(Number(printed)) === float) return significant(printed) === significant(digits);
+    if (round(Number(printed)) !== float) continue;
+    // At a power of two the floats are spaced unevenly, and fewer digits may lead back than the nearest ones do.
+    return significant(printed) === significant(digits) || significant(digits).length < precision;
   }
 }
 
@@ -43,7 +48,7 @@ const significant = (numeral: string): string => numeral.replace(/\.|e.*/g, '').
 const LOWEST_ADDRESS = 0x10000n;
 
 /** Hex, octal or binary, which shows the bits of a value and not its sign. */
-export function fromBits(text: string, type: DebuggerType): Sure {
+export function fromBits(text: string, type: DebuggerType): Scalar {
   if (text.startsWith('-')) return { kind: 'integer', text };
   if (type.isReference) return { kind: 'reference' };
   const bits = BigInt(text);
@@ -60,7 +65,7 @@ const CHARACTER = /(?:^|(?:^| )[LuU])'(.|\\.|\\x[\da-fA-F]{2})'$/u;
 const ESCAPES: Partial<Record<string, number>> = { 0: 0, a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, e: 27 };
 
 /** Undefined where the text is no character. */
-export function characterIn(value: string, type: DebuggerType): Sure | undefined {
+export function characterIn(value: string, type: DebuggerType): Scalar | undefined {
   const written = CHARACTER.exec(value)?.[1];
   if (written === undefined) return undefined;
   // It may be a string of one digit.

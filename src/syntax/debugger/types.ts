@@ -35,15 +35,19 @@ export function typeNamed(written: string): DebuggerType {
 }
 
 const UNSIGNED = /unsigned|mpz|bigint|\b(?:c_|__)?(?:u(?:int|long|short|byte|char|\d|size)|size_t|[dq]?word|char\d)/i;
-const WIDTH_IN_NAME = /\b(?:c_|__)?(?:int|i)(\d+)(?:_t)?$/i;
+const WIDTH_IN_NAME = /\b(?:c_|__)?(?:int|int_least|i)(\d+)(?:_t)?$/i;
+/** Its width depends on the platform. */
+const FAST = /int_fast(\d+)_t$/;
 const WIDTHS = [8, 16, 32, 64, 128];
 
-/** The widths at which a value's top bit may be a sign. `isSure` where the type has just that one. */
+/** The widths at which a value's top bit may be a sign. `isSure` where such a bit must be one. */
 export function signedWidths({ kind, name }: DebuggerType): { widths: readonly number[]; isSure: boolean } {
   if (UNSIGNED.test(name)) return { widths: [], isSure: true };
   const width = /signed char|sbyte/i.test(name) ? '8' : WIDTH_IN_NAME.exec(name)?.[1];
   if (width) return { widths: [Number(width)], isSure: true };
+  const least = FAST.exec(name)?.[1];
   // Java widens every negative value to 64 bits, and Python's int has no width at all.
-  const narrowest = kind !== 'integer' ? 8 : /short/i.test(name) ? 16 : 32;
-  return { widths: WIDTHS.filter((bits) => bits >= narrowest), isSure: false };
+  const narrowest = Number(least ?? (kind !== 'integer' ? 8 : /short/i.test(name) ? 16 : 32));
+  // An int_fast8_t holds no more than 127 on any desktop, so a top bit is its sign.
+  return { widths: WIDTHS.filter((bits) => bits >= narrowest), isSure: least === '8' };
 }

@@ -1,10 +1,11 @@
 // Reads an integer from the text that a debugger shows for a value. The type decides what that text can mean.
 
-import { characterIn, fromBits, fromDecimal, type Sure } from './scalars';
-import { typeNamed, type DebuggerType } from './types';
+import { withoutRepeats } from './repeats';
+import { characterIn, fromBits, fromDecimal, type Scalar } from './scalars';
+import { signedWidths, typeNamed, type DebuggerType } from './types';
 
 export type DebuggerValue =
-  | Sure
+  | Scalar
   /** What is left of the number on either side of the gap. */
   | { readonly kind: 'shortened'; readonly head: string; readonly tail: string }
   /** The text does not hold the integer, if there is one, but the debugger can be asked. */
@@ -18,21 +19,47 @@ const OBJECT_ID = /^(?:\{?[\w.$]+@\w+\}?|@0x\w+:) /;
 /** `np.int64(5)`, `mpz(5)`. */
 const CONSTRUCTOR = /^([\w.]+)\(([^()]+)\)$/;
 
-/** `typeName` is the debugger's name for the value's type, if it gives one. */
-export function readDebuggerValue(shown: string, typeName = ''): DebuggerValue {
-  const value = shown.trim();
+/** Delve gives an entry of a map the types of both its key and its value. */
+const TYPE_OF_KEY = /^.*: (?=.*[\w}]$)/;
+const UNAVAILABLE = /^[<(]?(?:error:|unreadable\b|[\w ,]*\b(?:optimized (?:out|away)|not available|unavailable>))/;
+
+/** The value and its own type, without the interface or the map that Delve shows around them. */
+export function unwrapped(shown: string, typeName = ''): { value: string; typeName: string } {
+  const [value, ownType] = [shown.trim(), typeName.replace(TYPE_OF_KEY, '')];
   const [, heldType, held] = IN_INTERFACE.exec(value) ?? [];
-  if (held !== undefined && value.startsWith(typeName)) return readDebuggerValue(held, heldType);
+  return held !== undefined && value.startsWith(ownType) ? unwrapped(held, heldType) : { value, typeName: ownType };
+}
+
+/** `shownType` is the debugger's name for the value's type, if it gives one. `format` is that of a watch such as `x,b`. */
+export function readDebuggerValue(shown: string, shownType = '', format?: string): DebuggerValue {
+  const { value, typeName } = unwrapped(shown, shownType);
+  if (UNAVAILABLE.test(value)) return { kind: 'unavailable' };
   if (GO_BIG_INT.test(typeName || value) && value.includes('neg: ')) return { kind: 'goBigInt' };
 
   const type = typeNamed(typeName);
-  if (type.kind === 'pointer' || type.kind === 'container' || type.kind === 'floating') return { kind: type.kind };
+  if (type.kind === 'pointer') return readPointer(value, type);
+  if (type.kind === 'container' || type.kind === 'floating') return { kind: type.kind };
+  if (format !== undefined && !isKnownFormat(format, value, type)) return { kind: 'formatted' };
   if (/^<[\w.].*>$/.test(value)) return { kind: 'pythonObject' };
   if (/^[\w.$]+@\w+$/.test(value)) return { kind: 'javaObject' };
 
   const [, constructor = '', argument] = CONSTRUCTOR.exec(value) ?? [];
   if (argument && typeNamed(constructor).kind === 'integer') return readBare(argument, typeNamed(constructor));
-  return readBare(value.replace(OBJECT_ID, ''), type);
+  return readBare(withoutRepeats(value.replace(OBJECT_ID, '')), type);
+}
+
+const NULL = /^\{?0x0+\b|(?:^|[ <(])(?:nil|null|nullptr|NULL|None|0x0+)[>)]?$/;
+const UNTYPED_POINTER = /void_p$|\bvoid *\*$|unsafe\.Pointer|\(\*\) ?\(/;
+
+/** Only some pointers lead to a value that the user could choose instead. */
+function readPointer(value: string, { name }: DebuggerType): Scalar {
+  return { kind: NULL.test(value) ? 'nullPointer' : UNTYPED_POINTER.test(name) ? 'untypedPointer' : 'pointer' };
+}
+
+/** The digits must name their radix: GDB shows 49 as a bare 110001 under `,b`. Under `,d` it takes any top bit for a sign. */
+function isKnownFormat(format: string, value: string, type: DebuggerType): boolean {
+  if (format !== 'd') return /^(?:[xh]b?|b)$/i.test(format) && /^0[xb]/i.test(value);
+  return !value.startsWith('-') || (type.kind === 'integer' && signedWidths(type).widths.length > 0);
 }
 
 const FLOATING = /^-?\d+(?:\.\d+(?:e[+-]?\d+)?|e[+-]?\d+)$/i;
@@ -47,12 +74,12 @@ function readBare(value: string, type: DebuggerType): DebuggerValue {
 }
 
 /** C's debuggers put an address before it, and the unused end of a buffer after. */
-const STRING = /^(?:0x\w+ +)?[LuU]?(["'])(-?\w+)(?:\\0+)*\1(?:, '\\000' <repeats \d+ times>)?$/;
+const STRING = /^(?:0x\w+ +)?[LuU]?(["'])(-?\w+)(?:\\0+)*\1$/;
 const INTEGER = /^-?(?:0x[\da-f]+|0o[0-7]+|0b[01]+|\d+)$/i;
 
-function readString(value: string, { name }: DebuggerType): Sure | undefined {
+function readString(value: string, type: DebuggerType): Scalar | undefined {
   // Some debuggers show a string without its quotes, and others show only its address.
-  if (/^\d\w*$/.test(value) && (name.includes('*') || value.startsWith('0x'))) return { kind: 'pointer' };
+  if (/^\d\w*$/.test(value) && (type.name.includes('*') || value.startsWith('0x'))) return readPointer(value, type);
   const content = STRING.exec(value)?.[2] ?? value;
   return INTEGER.test(content) ? { kind: 'integer', text: content.replace(/^(-?)0+(?=\d)/, '$1') } : undefined;
 }
@@ -64,7 +91,7 @@ const AGAIN_IN_HEX = /^(-?\d+\w?) (?:= )?[([]?0x[\da-f]+[)\]]?$/i;
 /** The decimal value after its hex, or after the name of a constant. */
 const THEN_IN_DECIMAL = /^[\w.|]+ [([](-?\d+)[)\]]$/;
 
-function readScalar(value: string, type: DebuggerType): Sure | undefined {
+function readScalar(value: string, type: DebuggerType): Scalar | undefined {
   // Java shows a character as it is, so this may be 7 or 55.
   if (/^(?:char|Character)$/.test(type.name) && /^(?:\d|"\d")$/.test(value)) return { kind: 'character' };
   const numeral = NUMERAL.exec(value.replace(AGAIN_IN_HEX, '$1'))?.[1] ?? decimalBeside(value, type);

@@ -54,7 +54,8 @@ export function readTypedDegree(input: string, meter?: Meter): bigint {
   return read.value;
 }
 
-function readPlain(input: string): TypedNumber | undefined {
+/** Undefined unless the input is one short numeral, which needs no meter. */
+export function readPlain(input: string): TypedNumber | undefined {
   if (input.length > LONGEST_PLAIN || !PLAIN_INTEGER.test(input)) return undefined;
   const value = BigInt(input);
   return { value, ingredients: [abs(value)], mayBeList: false };

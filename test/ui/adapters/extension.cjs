@@ -1,14 +1,17 @@
 const vscode = require('vscode');
 
-/** Pauses at once, among the `variables` of the launch configuration. Each may have `children`. */
-function replay({ variables, program }) {
+/**
+ * Pauses at once, among the `variables` of the launch configuration. Each may have `children`. `evaluations` has the
+ * answer for each context and expression that gets one, or null where the debugger stays silent.
+ */
+function replay({ variables, evaluations = {}, program }) {
   const events = new vscode.EventEmitter();
   const lists = [undefined];
   const numbered = ({ children, ...variable }) => ({
     ...variable,
     variablesReference: children ? lists.push(children.map(numbered)) - 1 : 0,
   });
-  const scope = numbered({ name: 'Locals', children: variables });
+  const scope = numbered({ name: 'Locals', expensive: false, children: variables });
   const answers = {
     threads: () => ({ threads: [{ id: 1, name: 'main' }] }),
     // A frame gets the focus only if it has a source.
@@ -22,8 +25,10 @@ function replay({ variables, program }) {
   return {
     onDidSendMessage: events.event,
     handleMessage({ seq, command, arguments: given }) {
-      const body = answers[command]?.(given) ?? {};
-      events.fire({ type: 'response', request_seq: seq, command, success: command !== 'evaluate', body });
+      const answer = command === 'evaluate' ? evaluations[`${given.context} ${given.expression}`] : {};
+      if (answer === null) return;
+      const body = answers[command]?.(given) ?? answer;
+      events.fire({ type: 'response', request_seq: seq, command, success: body !== undefined, body });
       if (command === 'launch')
         events.fire({ type: 'event', event: 'stopped', body: { reason: 'pause', threadId: 1 } });
     },

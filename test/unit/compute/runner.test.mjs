@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { setImmediate as queued } from 'node:timers/promises';
 import { ROOT } from '../../../scripts/lib/project.mjs';
@@ -101,10 +102,11 @@ describe('the runner', () => {
     await endless;
   });
 
-  it('lets a hover pass an export, and an export no other export', async () => {
+  it('answers hovers beside an export without restarting it, and lets no export pass another', async () => {
     const exports = [ENDLESS, LARGE].map((job) => runner.run(...job, { priority: 'high' }));
     const outcomes = Promise.allSettled(exports);
-    assert.equal(await valueOf(...LARGE, { priority: 'hover' }), LARGE_VALUE);
+    for (let count = 0; count < 3; count++) assert.equal(await valueOf(...LARGE, { priority: 'hover' }), LARGE_VALUE);
+    assert.equal(threads.length, 2);
     runner.dispose();
     assert.deepEqual(
       (await outcomes).map(({ status }) => status),
@@ -143,6 +145,14 @@ describe('the runner', () => {
     const unreadable = { place: { blob: {}, start: 0, end: 0 } };
     await assert.rejects(runner.run('readForHover', unreadable), { name: 'Error', message: /TypeError.*\n +at / });
     assert.equal(await valueOf(...LARGE), LARGE_VALUE);
+  });
+
+  it('reports an error in a worker even where unhandled rejections only warn', () => {
+    const script = `
+      const worker = new (require('node:worker_threads').Worker)(process.argv[1]);
+      worker.on('error', ({ name }) => console.log(name)).postMessage({ input: { place: { blob: {} } } });`;
+    const words = ['--unhandled-rejections=warn', '-e', script, path];
+    assert.equal(String(spawnSync(process.execPath, words, { timeout: 20000 }).stdout), 'TypeError\n');
   });
 
   it('reports a worker that dies or cannot start, and recovers', async () => {

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { formatOf, isRepeatable } from '../../../src/syntax/debugger/expression.ts';
 import { completed, readDebuggerValue } from '../../../src/syntax/debugger/value.ts';
 import { parseInteger } from '../../../src/syntax/index.ts';
 
-/** Type, text and outcome, from debugpy 1.6 and 1.8, Delve 1.20, GDB 13, and LLDB 14 and 19. The outcomes are model-labelled. */
+/** Type, text and outcome, from debugpy 1.6 and 1.8, Delve 1.20, GDB 13 and 18, and LLDB 14, 19 and 21. The outcomes are model-labelled. */
 const RECORDED = JSON.parse(readFileSync(new URL('debuggers.json', import.meta.url), 'utf8'));
 
 for (const [name, rows] of Object.entries(RECORDED)) {
@@ -95,4 +96,52 @@ describe('a value as a debugger shows it', () => {
     assert.equal(complete('123456789n'), '123456789');
     for (const whole of ['123…789n', '223456789', '123456788', '1289']) assert.equal(complete(whole), undefined);
   });
+});
+
+describe('the expression of a watch', () => {
+  it('is evaluated again only without a call or an assignment', () => {
+    const repeatable = ['n', 'größe', '7 ** 6000', 'a.b[i - 1]', '(*p)->q', "d['a(b) = c']", 'd[(1, 2)]', 'box.(data)'];
+    const calls = [
+      'stack.pop()',
+      'next (it)',
+      'f[0](x)',
+      'f?.()',
+      'f<int>()',
+      'f`x`',
+      "f'{it.pop()}'",
+      'new T',
+      'await(p)',
+    ];
+    const changes = [
+      '(n := n * 7)',
+      'n = 5',
+      'n <<= 1',
+      'i++',
+      'a[--i]',
+      '[*it][0]',
+      '[...it][0]',
+      '[x for x in it][0]',
+    ];
+    assert.deepEqual([...repeatable, ...calls, ...changes].filter(isRepeatable), repeatable);
+  });
+
+  for (const [watch, shown, type, expected] of [
+    ['x,b', '110001', 'int', 'formatted'],
+    ['x, bb', '110001', 'int', 'formatted'],
+    ['x,o', '061', 'int', 'formatted'],
+    ['x,xb', '00000031', 'int', 'formatted'],
+    ['x,u', '4294967293', 'int', 'formatted'],
+    ['x,c', "49 '1'", 'char', 'formatted'],
+    ['x,d', '-3', 'unsigned int', 'formatted'],
+    ['x,d', '-3', 'int', '-3'],
+    ['x,b', '0b00110001', 'int', '0b00110001'],
+    ['x,h', '0x00000031', 'int', '0x00000031'],
+    ['f(x,b)', '110001', 'int', '110001'],
+    ['grid[x,b]', '110001', 'int', '110001'],
+  ]) {
+    it(`${watch}, shown as the ${type} ${shown}, gives ${expected}`, () => {
+      const { kind, text } = readDebuggerValue(shown, type, formatOf(watch));
+      assert.equal(text ?? kind, expected);
+    });
+  }
 });
