@@ -9,9 +9,14 @@ export interface Entry {
   readonly text: string | InputError;
 }
 
-/** bc continues a number after a backslash, and OpenSSL after a byte's colon. */
-const GOES_ON = /(?:\\|[\da-f]{2}:[\da-f]{2}:)$/i;
+const TWO_BYTES = /[\da-f]{2}:[\da-f]{2}:$/i;
 const LONGEST_ENDING = 'ff:ff:'.length;
+
+/** bc continues a number after a backslash, and OpenSSL after a byte's colon. */
+function goesOn(line: string): boolean {
+  const last = line[line.length - 1];
+  return last === '\\' || (last === ':' && TWO_BYTES.test(line));
+}
 
 /** The entries that each read completes, together, since to wait for each would cost more than its root. */
 export async function* readEntries(): AsyncGenerator<Entry[]> {
@@ -70,7 +75,7 @@ class Splitter {
   private endLine(line: string, entries: Entry[]): void {
     const content = line.trimEnd();
     this.line++;
-    if (content === '' ? this.earlier !== '' : GOES_ON.test(content)) {
+    if (content === '' ? this.earlier !== '' : goesOn(content)) {
       this.earlier = this.withinLimit(`${this.earlier}${content}\n`);
       return;
     }
