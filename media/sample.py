@@ -1,5 +1,8 @@
 # Hover any number. This is a copy, so change what you like.
 
+# A perfect power. Click "Show trace" in its hover for Newton's iteration.
+SEVENTH_POWER = 52523350144
+
 # What is this constant?
 SATOSHIS_PER_COIN = 100000000
 ALL_ONES = 0xFFFFFFFF
@@ -23,9 +26,6 @@ WEAK_MODULUS = 340282366920938464385711811117245792737
 SECP256K1_PRIME = int(
     "FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF"
     "FFFFFFFFFFFFFFFFFFFFFFFEFFFFFC2F", 16)
-
-# Hover this one, and click "Show trace" for Newton's iteration.
-SEVENTH_POWER = 52523350144
 
 # Put the cursor on this one, right-click, and choose "Refactor...".
 UINT32_MAX = 4294967295

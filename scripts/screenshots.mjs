@@ -13,7 +13,7 @@ const workbench = await openWorkbench({
     'integerRoot.inlayHints.enabled': true,
     'editor.inlayHints.enabled': 'offUnlessPressed',
   },
-  scale: 1.5,
+  scale: 1.25,
 });
 const { page, panel, quickInput } = workbench;
 
@@ -33,7 +33,7 @@ try {
   await save('hints', { ...editor, width: 640, height: 226 });
   for (const key of ['Control', 'Alt']) await page.keyboard.up(key);
 
-  await workbench.hover('998244353');
+  await workbench.hover('52523350144');
   await save('hover', { ...editor, width: 640, height: 226 });
 
   await workbench.click('0xFFFFFFFF');

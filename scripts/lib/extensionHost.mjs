@@ -3,10 +3,10 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { format } from 'node:util';
+import { runTests } from '@vscode/test-electron';
 import { build } from 'esbuild';
 import { launchBrowser } from './browser.mjs';
 import { startCodeServer, workbenchUrl } from './codeServer.mjs';
-import { loadTestElectron } from './desktop.mjs';
 import { CACHE, chosenHost, hasDisplay } from './project.mjs';
 
 const TIME_LIMIT_MS = 10 * 60 * 1000;
@@ -72,8 +72,7 @@ function follow(file, print) {
   };
 }
 
-async function onDesktop(paths, profile, folder, log) {
-  const { runTests } = await loadTestElectron();
+function onDesktop(paths, profile, folder, log) {
   // For either folder that it is not given, test-electron uses .vscode-test in the checkout.
   const folders = [`--user-data-dir=${join(profile, 'data')}`, `--extensions-dir=${join(profile, 'extensions')}`];
   const launchArgs = [folder, '--disable-workspace-trust', ...folders];

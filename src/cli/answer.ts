@@ -14,15 +14,15 @@ export type Style =
   | { readonly kind: 'trace'; readonly format: ExportFormat };
 
 /** What is asked of every number in a run. */
-export interface Question {
+export interface AnswerOptions {
   readonly m: bigint | undefined;
   readonly style: Style;
 }
 
 /** Throws where y has no such root. */
-export function answer({ value: y, degree, ingredients }: TypedNumber, text: string, question: Question): Export {
-  const { style } = question;
-  const given = degree ?? question.m;
+export function answer({ value: y, degree, ingredients }: TypedNumber, text: string, options: AnswerOptions): Export {
+  const { style } = options;
+  const given = degree ?? options.m;
   const m = given ?? 2n;
   // The text of y^(1/m) is no name for y.
   const source = degree === undefined ? text : undefined;

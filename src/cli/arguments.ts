@@ -1,7 +1,7 @@
 import type { ExportFormat } from '../format/export';
 import { attempt, InputError } from '../syntax/limits';
 import { readTyped, readTypedDegree } from '../syntax/typed/input';
-import type { Question, Style } from './answer';
+import type { AnswerOptions, Style } from './answer';
 
 const FORMATS: readonly ExportFormat[] = ['markdown', 'latex', 'csv', 'spreadsheet', 'json'];
 
@@ -11,18 +11,19 @@ export const HELP = `Usage: integer-root [options] y [m]
 Prints the floor of the m-th root of y, exactly. m defaults to 2.
 y and m are integers or expressions, such as -27, 0xFF or '2^255 - 19'.
 Without m, '130^(1/3)' asks for the cube root of 130.
-With - for y, or with no y in a pipe, each line of standard input is a y.
+If y is -, or is left out in a pipe, y is read from each line of standard input.
 
-  --ceil            the ceiling of the root, in place of the floor
-  --json            an object a line, with y, m, root and remainder
-  --explain         what the number is: its forms, factors, size and roots
-  --explain --full  the same with every digit
-  --explain --json  the same as an object a line
-  --trace FORMAT    Newton's iteration, as ${FORMATS.join(', ')}
-  -h, --help        this text
-  -V, --version     the version`;
+  --ceil            round the root up, not down
+  --json            print y, m, the root and the remainder as one line of JSON
+  --explain         describe y: its short forms, factors, size and roots
+  --explain --full  describe y without shortening long numbers
+  --explain --json  describe y as one line of JSON
+  --trace FORMAT    print the steps to the root
+                    (${FORMATS.join(', ')})
+  -h, --help        print this help
+  -V, --version     print the version`;
 
-export type Invocation = 'help' | 'version' | (Question & { readonly y: string | undefined });
+export type Invocation = 'help' | 'version' | (AnswerOptions & { readonly y: string | undefined });
 
 const FLAGS = ['--explain', '--json', '--full', '--ceil'];
 
@@ -61,13 +62,13 @@ function isOption(word: string): boolean {
 }
 
 function styleOf(flags: ReadonlySet<string>, [format, ...more]: readonly ExportFormat[]): Style {
-  if (format && flags.size + more.length > 0) throw misuse('--trace goes with no other option.');
+  if (format && flags.size + more.length > 0) throw misuse('--trace cannot be combined with another option.');
   if (format) return { kind: 'trace', format };
-  if (flags.has('--ceil') && flags.size > 1) throw misuse('--ceil goes with no other option.');
+  if (flags.has('--ceil') && flags.size > 1) throw misuse('--ceil cannot be combined with another option.');
   if (flags.has('--ceil')) return { kind: 'ceiling' };
   if (flags.has('--explain'))
     return flags.has('--json') ? { kind: 'explainAsJson' } : { kind: 'explain', inFull: flags.has('--full') };
-  if (flags.has('--full')) throw misuse('--full goes with --explain. Roots and JSON always have every digit.');
+  if (flags.has('--full')) throw misuse('--full needs --explain. Roots and JSON always have every digit.');
   return { kind: flags.has('--json') ? 'json' : 'root' };
 }
 

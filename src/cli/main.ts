@@ -5,7 +5,7 @@ import { isatty } from 'node:tty';
 import { short } from '../format/numbers';
 import { QUICK_BITS, quickMeter, unlessHeavy, type Meter } from '../syntax/limits';
 import { readPlain, readTyped, readTypedQuestion, type TypedNumber } from '../syntax/typed/input';
-import { answer, type Question } from './answer';
+import { answer, type AnswerOptions } from './answer';
 import { HELP, noNumber, parseArguments } from './arguments';
 import { readEntries } from './input';
 import { Output } from './output';
@@ -22,14 +22,14 @@ async function main(): Promise<void> {
   else await answerOperand(invocation.y, invocation);
 }
 
-async function answerOperand(y: string | undefined, question: Question): Promise<void> {
+async function answerOperand(y: string | undefined, options: AnswerOptions): Promise<void> {
   if (y === undefined) {
-    if (isatty(0) || (await answerLines(question)) === 0) throw noNumber();
+    if (isatty(0) || (await answerLines(options)) === 0) throw noNumber();
   } else if (y === '-') {
-    await answerLines(question);
+    await answerLines(options);
   } else {
-    const number = read(y, question);
-    const { text, warning } = answer(number, y, question);
+    const number = read(y, options);
+    const { text, warning } = answer(number, y, options);
     if (number.asPower) await output.warn(aboutRoots(number.asPower));
     if (warning) await output.warn(warning);
     output.hold(text);
@@ -37,8 +37,8 @@ async function answerOperand(y: string | undefined, question: Question): Promise
 }
 
 /** Gives the number of entries, good or bad. */
-async function answerLines(question: Question): Promise<number> {
-  const { kind } = question.style;
+async function answerLines(options: AnswerOptions): Promise<number> {
+  const { kind } = options.style;
   const hasParagraphs = kind === 'explain' || kind === 'trace';
   // One such answer can take seconds, and should not hold back those before it.
   const isSlow = hasParagraphs || kind === 'explainAsJson';
@@ -50,10 +50,10 @@ async function answerLines(question: Question): Promise<number> {
     for (const { line, text: source } of entries) {
       try {
         if (source instanceof Error) throw source;
-        let number = readIfQuick(source, question);
+        let number = readIfQuick(source, options);
         if (!number) await output.flush();
-        number ??= read(source, question);
-        const { text, warning } = answer(number, source, question);
+        number ??= read(source, options);
+        const { text, warning } = answer(number, source, options);
         if (number.mayBeList && !hasMentionedLists) {
           hasMentionedLists = true;
           await output.warn(`line ${line}: ${aboutLists(number.value)}`);
@@ -75,15 +75,15 @@ async function answerLines(question: Question): Promise<number> {
   return count;
 }
 
-function read(text: string, { m }: Question, meter?: Meter): TypedNumber {
+function read(text: string, { m }: AnswerOptions, meter?: Meter): TypedNumber {
   return m === undefined ? readTypedQuestion(text, meter) : readTyped(text, meter);
 }
 
 /** Undefined where a line may take long to read or to answer. The answers before it should not wait for that. */
-function readIfQuick(text: string, question: Question): TypedNumber | undefined {
-  const number = readPlain(text) ?? unlessHeavy(() => read(text, question, quickMeter()));
+function readIfQuick(text: string, options: AnswerOptions): TypedNumber | undefined {
+  const number = readPlain(text) ?? unlessHeavy(() => read(text, options, quickMeter()));
   // The remainder of a negative y has about m bits.
-  const hasLongRemainder = number && number.value < 0n && (number.degree ?? question.m ?? 2n) > QUICK_BITS;
+  const hasLongRemainder = number && number.value < 0n && (number.degree ?? options.m ?? 2n) > QUICK_BITS;
   return hasLongRemainder ? undefined : number;
 }
 
@@ -92,7 +92,7 @@ function aboutRoots(asPower: string): string {
 }
 
 function aboutLists(y: bigint): string {
-  return `This was read as one number, ${short(y)}, as later lines like it will be. For a list, give each number a line.`;
+  return `This was read as one number, ${short(y)}. Similar lines will be too. For a list, put each number on its own line.`;
 }
 
 function messageOf(error: unknown): string {

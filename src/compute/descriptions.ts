@@ -7,7 +7,7 @@ import { pasteableForm, readableForm } from '../format/forms';
 import { assumptions, ceilingSymbol, headline, remainderText, rootLine, rootSymbol } from '../format/lines';
 import { PASTEABLE, READABLE, readableUpTo } from '../format/powers';
 import { newForms } from '../format/repeats';
-import { quotedText, textOf } from '../format/text';
+import { quotedText, bytesAsText } from '../format/text';
 import { hexText, sizeFacts } from '../format/words';
 import { choicesAt, type Choice } from '../syntax/reader/choices';
 import type { Place } from '../syntax/reader/questions';
@@ -115,11 +115,11 @@ export function describeRoot({ y, m }: Question): RootDescription {
 export function resultInFull(request: Question & { readonly part: ResultPart; readonly index?: number }): string {
   const { y, m, part, index = 0 } = request;
   if (part === 'form') return pasteableForm(findForms(y)[index] ?? y);
-  if (part === 'text') return textOf(y) ?? '';
+  if (part === 'text') return bytesAsText(y) ?? '';
   if (part === 'remainder') return remainderText(y, rootFacts(y, m), PASTEABLE);
   if (part === 'ceiling') return String(ceilRoot(y, m));
   const root = floorRoot(y, m);
-  return part === 'root' ? String(root) : part === 'rootAsHex' ? hexText(root) : (textOf(root) ?? '');
+  return part === 'root' ? String(root) : part === 'rootAsHex' ? hexText(root) : (bytesAsText(root) ?? '');
 }
 
 /** The root as it is to be written into a document. */

@@ -14,7 +14,7 @@ export function lengthOf(document: vscode.TextDocument): number {
 }
 
 /** Throws a cancellation if the document changes meanwhile. */
-export async function textOf(document: vscode.TextDocument): Promise<Pick<SentPlace, 'text' | 'blob'>> {
+export async function sendableText(document: vscode.TextDocument): Promise<Pick<SentPlace, 'text' | 'blob'>> {
   const { version } = document;
   const length = lengthOf(document);
   if (length <= 2 * PART_LENGTH) return { text: document.getText() };

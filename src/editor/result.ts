@@ -26,7 +26,7 @@ export function chooseFromResult(
 ): Promise<RowAction | undefined> {
   const pick = Object.assign(vscode.window.createQuickPick<Row>(), {
     title: 'Integer root',
-    placeholder: 'Choose a value to copy it with every digit, or an action',
+    placeholder: 'Choose an action, or a value to copy with every digit',
     buttons: [vscode.QuickInputButtons.Back],
     // The result is often wanted in another window.
     ignoreFocusOut: true,
@@ -34,7 +34,12 @@ export function chooseFromResult(
   // The root waits for neither of these, and each takes a row that moves no other.
   const [test, search] = [new AbortController(), new AbortController()];
   const [values, actions] = [valueRows(question), actionRows(question, canWrite)];
-  let primality = row('loading~spin', 'Testing for a prime and seeking factors…', 'stopTesting', 'Choose to stop');
+  let primality = row(
+    'loading~spin',
+    'Testing for primality and looking for factors…',
+    'stopTesting',
+    'Choose this row to stop',
+  );
   let isOpen = true;
   const show = (): void => {
     if (!isOpen) return;

@@ -5,7 +5,7 @@ import { Refusal } from '../compute/outcome';
 import type { SentPlace } from '../compute/place';
 import { LONGEST_PROGRAM } from '../syntax/limits';
 import type { Span } from '../syntax/patterns';
-import { lengthOf, textOf } from './documentText';
+import { lengthOf, sendableText } from './documentText';
 import { readSettings, type Settings } from './settings';
 
 /** A place in one version of a document. */
@@ -33,7 +33,7 @@ export async function sourceAt(
   const { version } = document;
   const [start, end] = [document.offsetAt(from), document.offsetAt(to)];
   const { expressions, names } = settings;
-  const place = { start, end, languageId: languageOf(document), expressions, names, ...(await textOf(document)) };
+  const place = { start, end, languageId: languageOf(document), expressions, names, ...(await sendableText(document)) };
   return { document, version, place, settings };
 }
 

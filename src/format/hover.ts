@@ -10,7 +10,7 @@ import { formText } from './forms';
 import { abridgeDigits, assumptions, powerRemark, rootLine, rootSymbol } from './lines';
 import { PASTEABLE, type Notation } from './powers';
 import { numbersIn } from './repeats';
-import { quoted, textOf, textOfRoot } from './text';
+import { quoted, bytesAsText, textOfRoot } from './text';
 import { sizeFacts } from './words';
 
 export interface HoverFacts extends PowerFacts {
@@ -145,7 +145,7 @@ function summarySpellings({ y, power, details }: HoverFacts, showsFactors: boole
 /** Of y, or else of an exact root. */
 function textSpellings({ y, power, roots, details }: HoverFacts): Spellings | undefined {
   if (!details) return undefined;
-  const own = textOf(y);
+  const own = bytesAsText(y);
   const found = own === undefined ? textOfRoot(roots, power) : { m: 1n, text: own };
   if (!found) return undefined;
   const name = found.m > 1n ? rootSymbol(found.m) : 'y';

@@ -18,7 +18,7 @@ function hexBytes(n: bigint): string {
 }
 
 /** Undefined unless n is six or more bytes of printable UTF-8. Tabs and line breaks count as printable. */
-export function textOf(n: bigint): string | undefined {
+export function bytesAsText(n: bigint): string | undefined {
   if (n < LEAST) return undefined;
   const tail = hexBytes(BigInt.asUintN(TAIL_BITS, n));
   if (NEVER_IN_TEXT.test(tail) || BROKEN_SEQUENCE.test(tail)) return undefined;
@@ -39,7 +39,7 @@ export function textOfRoot(
   const exact = roots.filter(({ remainder }) => remainder === 0n);
   if (power) exact.push({ m: BigInt(power.exponent), root: power.base, remainder: 0n });
   for (const { m, root } of exact) {
-    const text = textOf(root);
+    const text = bytesAsText(root);
     if (text) return { m, text };
   }
   return undefined;
@@ -55,6 +55,6 @@ export function quoted(text: string, longest = Infinity): string {
 }
 
 export function quotedText(n: bigint, longest: number): string | undefined {
-  const text = textOf(n);
+  const text = bytesAsText(n);
   return text && quoted(text, longest);
 }

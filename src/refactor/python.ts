@@ -27,8 +27,9 @@ export const python: Language = {
     if (source.trimStart().startsWith('%%')) return 'A cell magic may hold another language.';
     if (lineage.some(isType)) return IN_TYPE;
     if (lineage.some((path) => path.is('case_pattern', 'dict_pattern'))) return IN_PATTERN;
-    if (lineage.some(showsSource)) return 'This string shows the text of its expression.';
-    if (literal.parent?.hasChild('is', 'is not')) return 'An equal value may be another object.';
+    if (lineage.some(showsSource)) return 'This string shows the text of its expression, so its value would change.';
+    if (literal.parent?.hasChild('is', 'is not'))
+      return '“is” compares identity, and an expression may give another object.';
     return undefined;
   },
   needsBrackets: (literal) => literal.isIn('await'),

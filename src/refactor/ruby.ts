@@ -31,10 +31,12 @@ export const ruby: Language = {
   objection(literal, { source, start }) {
     const lineage = literal.lineage();
     if (lineage.some(isPattern)) return IN_PATTERN;
-    if (lineage.some((path) => path.is('block_parameters'))) return 'A block’s default cannot hold an operator.';
-    if (lineage.some((path) => hasOperator(path, 'defined?'))) return '“defined?” tells a literal from a call.';
-    if (inFlipFlop(literal)) return 'In a flip-flop, a literal is a line number.';
-    if (source[start - 1] === '?') return 'Straight after “?”, a digit or a bracket may be a character.';
+    if (lineage.some((path) => path.is('block_parameters')))
+      return 'A block parameter’s default cannot hold an operator.';
+    if (lineage.some((path) => hasOperator(path, 'defined?')))
+      return '“defined?” gives another result for an expression than for a literal.';
+    if (inFlipFlop(literal)) return 'In a flip-flop, only a literal is compared with the line number.';
+    if (source[start - 1] === '?') return 'Directly after “?”, the new text may be read as a character literal.';
     if (isSignedReceiver(literal, source.charAt(start - 1))) return 'The sign would apply to the call’s result.';
     return undefined;
   },

@@ -5,8 +5,8 @@ const ambiguous = (mark: string): string =>
 
 const SENTENCES = {
   oneOrList: 'These digits may be one number or several. Select the number that you mean.',
-  list: 'This looks like several numbers. Remove the blanks to join them, or put an operator between.',
-  tab: 'A tab groups no digits, so this looks like several numbers. Give one number at a time.',
+  list: 'This looks like several numbers. Remove the spaces to join them, or put an operator between them.',
+  tab: 'Tabs do not group digits, so this looks like several numbers. Give one number at a time.',
   comma: ambiguous('comma'),
   point: ambiguous('point'),
   apostrophe: ambiguous('apostrophe'),
@@ -20,6 +20,6 @@ export type Doubt = keyof typeof SENTENCES | { readonly notInBase: number };
 
 export function refusalOf(doubt: Doubt): InputError {
   return new InputError(
-    typeof doubt === 'string' ? SENTENCES[doubt] : `This string is no number in base ${doubt.notInBase}.`,
+    typeof doubt === 'string' ? SENTENCES[doubt] : `This string is not a number in base ${doubt.notInBase}.`,
   );
 }

@@ -40,11 +40,15 @@ export function tooLong(): LimitError {
 }
 
 export function tooDeep(): LimitError {
-  return new LimitError(`The expression is past the nesting limit of ${MAX_NESTING} levels. Write it flatter.`);
+  return new LimitError(
+    `The expression is past the nesting limit of ${MAX_NESTING} levels. Use fewer brackets, signs or exponents.`,
+  );
 }
 
 export function tooMuchWork(): LimitError {
-  return new LimitError('The expression is past the limit on work: it has too many large steps. Use fewer.');
+  return new LimitError(
+    'The expression is past the limit on work: it has too many steps on large numbers. Simplify it.',
+  );
 }
 
 export function checkStep(bits: number): void {
@@ -67,7 +71,11 @@ export class TooHeavy extends Error {}
 
 const CHARACTERS_PER_TOKEN = 3;
 
-/** Counts the work of one question. It is told of each step beforehand, so that a refusal costs nothing. */
+/**
+ * Counts the work of one question. Each step is reported before it is done, so a refusal costs nothing. There are two
+ * counts. `work` past `MAX_WORK` is a `LimitError`, which every thread reaches at the same step. `waited` past what the
+ * caller can afford is `TooHeavy`, which only means that the question must be asked again where it may take longer.
+ */
 export class Meter {
   /** What counts against the limit. */
   work = 0;

@@ -64,9 +64,11 @@ export function TangentPlot({ method, step, degree }: Props): JSX.Element | null
     );
   };
 
-  const story = isNewton ? tangentStory(tangent, name, `x${subscript(step + 1)}`) : 'Binary search uses only the sign.';
+  const story = isNewton
+    ? tangentStory(tangent, name, `x${subscript(step + 1)}`)
+    : 'Binary search uses only the sign of xᵐ − y.';
   const place = side === 0 ? 'is' : side > 0 ? 'lies above' : 'lies below';
-  const nearness = isStraight && side !== 0 ? ' This near, the curve is as good as straight.' : '';
+  const nearness = isStraight && side !== 0 ? ' This close to Y, the curve is almost a straight line.' : '';
   const caption = `${name} ${place} the real root Y. ${story}${nearness}`;
   return <Figure title={`The curve xᵐ − y at step ${step}`} caption={caption} draw={draw} />;
 }

@@ -174,7 +174,7 @@ describe('the command line', () => {
       const value = line.includes('-') ? '25' : line.replace(/\D/g, '');
       const [status, stdout, stderr] = run(['-', '1'], `4\n${line}\n${line}\n`);
       assert.deepEqual([status, stdout], [0, `4\n${value}\n${value}\n`]);
-      assert.match(stderr, new RegExp(`^integer-root: line 2: .*one number, ${value},.*\\n$`));
+      assert.match(stderr, new RegExp(`^integer-root: line 2: .*one number, ${value}\\. .*\\n$`));
     }
     const sure = "1 000 000\n1,000\n1_234_567\n1'234\n11\u202f121\n169 - 144\npow(125,343,7)\n00:01:02:\n 03:04\n";
     assert.equal(run(['-'], sure)[2], '');
@@ -281,15 +281,15 @@ describe('the command line', () => {
       [/no option "-v"/, '-v'],
       [/no option "-m3"/, '27', '-m3'],
       [/no option/, '-help'],
-      [/no other option/, '4', '--json', '--trace', 'csv'],
-      [/--ceil goes with no other/, '4', '--ceil', '--json'],
+      [/--trace cannot be combined/, '4', '--json', '--trace', 'csv'],
+      [/--ceil cannot be combined/, '4', '--ceil', '--json'],
       [/m: .*whole number, such as 3/, '27', '1/3'],
       [/floor\(50\^\(1\/2\)\)/, 'sqrt(50)'],
       [/not exact/, '130^(1/3)', '2'],
-      [/nothing negative/, 'int((-9)^(1/3))'],
+      [/negative value/, 'int((-9)^(1/3))'],
       [/even root/, '(-4)^(1/2)'],
-      [/goes with --explain/, '4', '--full'],
-      [/tab/, '144\t169'],
+      [/needs --explain/, '4', '--full'],
+      [/Tabs/, '144\t169'],
       [/limit/, '9^9^9'],
     ]) {
       const [status, stdout, stderr] = run(words);

@@ -8,7 +8,7 @@ import type { Variable } from './session';
 const MESSAGES: Record<Cause | 'mayBeRounded' | 'shortened' | 'hidden' | 'unrepeatable', string> = {
   pointer: 'This is an address. Expand it, and choose the value.',
   nullPointer: 'This pointer is null, so it leads to no value.',
-  untypedPointer: 'This is a bare address. Cast it to the type of its data.',
+  untypedPointer: 'This pointer has no data type. Watch it with a cast.',
   unavailable: 'This value is optimised out, or cannot be read here.',
   formatted: 'Remove the format after the comma from this watch.',
   reference: 'This may be an address. Expand the reference.',
@@ -19,8 +19,8 @@ const MESSAGES: Record<Cause | 'mayBeRounded' | 'shortened' | 'hidden' | 'unrepe
   mayBeNegative: 'This may be negative. Cast it, or turn hex display off.',
   character: 'This may be a character’s code. Watch it as an int.',
   other: 'This is not shown as an integer. Expand or convert it.',
-  shortened: 'The debugger has shortened this value. Print it whole, and paste that into the command.',
-  hidden: 'A local of the same name hides this one. Select an outer frame in the call stack.',
+  shortened: 'The debugger has shortened this value. Print it in full, and paste that into the command.',
+  hidden: 'A local variable of the same name hides this one. Select an outer frame in the call stack.',
   unrepeatable:
     'Put this value in a variable first. To get all of it, the watch would have to run again, which may change your program.',
 };

@@ -2,7 +2,7 @@ import type { Factor, Factorization, Primality } from '../../core';
 import { bitLength } from '../../core/bits';
 import type { PowerFacts, RootFacts } from '../facts';
 import { pasteableForm } from '../forms';
-import { textOf, textOfRoot } from '../text';
+import { bytesAsText, textOfRoot } from '../text';
 import { hexText } from '../words';
 
 /** The stored format. Fields may be added; any other change needs a new version. */
@@ -32,7 +32,7 @@ export function factsAsJson(
     rest: String(rest),
     bits: String(bitLength(y)),
     hex: hexText(y),
-    text: textOf(y) ?? null,
+    text: bytesAsText(y) ?? null,
     rootText: inRoot ? { m: String(inRoot.m), text: inRoot.text } : null,
   });
 }

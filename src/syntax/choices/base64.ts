@@ -4,7 +4,7 @@ import { COMMENT_MARK } from '../commentMark';
 import { numeral } from '../numerals/numeral';
 import { memoize, textBefore, type Span } from '../patterns';
 import { looksLikeBase64 } from '../guesses/pasted';
-import { possibility, textOf, type Possibility, type Subject } from './possibility';
+import { possibility, meteredText, type Possibility, type Subject } from './possibility';
 import { spansAt, unwrapped } from './wrapping';
 
 const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
@@ -32,7 +32,7 @@ function withPadding({ region, isSelected }: Subject, { start, end }: Span): Spa
 }
 
 function readAt(subject: Subject, span: Span): Possibility | undefined {
-  const encoded = unwrapped(textOf(subject, span), LEADER).join('').replaceAll('\\/', '/');
+  const encoded = unwrapped(meteredText(subject, span), LEADER).join('').replaceAll('\\/', '/');
   const [, digits = '', padding = ''] = ENCODED.exec(encoded) ?? [];
   const spareBits = (digits.length * 6) % 8;
   const isWhole = digits !== '' && spareBits < 6 && (padding === '' || padding.length * 2 === spareBits);

@@ -6,7 +6,7 @@ import { isGroupedByOneMark } from '../guesses/oneOrList';
 import { toPlainCharacters } from '../guesses/characters';
 import { nameOfRadix, numeral, spellingOf, type Numeral } from '../numerals/numeral';
 import { textAfter, textBefore, type Span } from '../patterns';
-import { possibility, textOf, type Possibility, type Subject } from './possibility';
+import { possibility, meteredText, type Possibility, type Subject } from './possibility';
 import { spansAt, unwrapped } from './wrapping';
 
 const LEADER = new RegExp(`^${COMMENT_MARK}`);
@@ -21,7 +21,7 @@ export function digitReadings(subject: Subject): Possibility[] {
 }
 
 function readAt(subject: Subject, span: Span): Possibility[] {
-  const lines = unwrapped(toPlainCharacters(textOf(subject, span)), LEADER);
+  const lines = unwrapped(toPlainCharacters(meteredText(subject, span)), LEADER);
   const text = lines.join(' ');
   if (/^-?[\da-f]+$/i.test(text)) return inEachRadix(subject, span, text);
   if (/^-?[\d,.' ]+$/.test(text) && lines.length === 1 && isGroupedByOneMark(unsigned(text))) {

@@ -4,7 +4,7 @@ import { attempt, InputError } from '../limits';
 import { PLAIN } from '../numerals/numeral';
 import { touches, type Span } from '../patterns';
 import { parseTyped } from '../typed/input';
-import { textOf, type Possibility, type Subject } from './possibility';
+import { meteredText, type Possibility, type Subject } from './possibility';
 
 type Meaning = readonly [label: string, rewrite: (text: string) => string];
 
@@ -24,7 +24,7 @@ export function expressionReadings(subject: Subject): Possibility[] {
   const span = subject.isSelected ? subject : chainAt(subject);
   // The language has settled it. Only a caveat, as on Python's 2^10, leaves room for a slip.
   if (!span || (region.kind === 'code' && sure && !sure.caveat)) return [];
-  const text = textOf(subject, span);
+  const text = meteredText(subject, span);
   const carets = !/\^(?!\{)/.test(text) ? [] : LIKE_XOR.test(text) ? [XOR, POWER] : [POWER, XOR];
   const zeros = region.kind !== 'code' || !sure ? zerosOf(text) : [];
   if (carets.length + zeros.length === 0) return [];

@@ -5,7 +5,7 @@ import { COMMENT_MARK } from '../commentMark';
 import { LOG2_LIMIT } from '../limits';
 import { textBefore, type Span } from '../patterns';
 import { bracketsAround, LONGEST_GAP } from './brackets';
-import { textOf, type Subject } from './possibility';
+import { meteredText, type Subject } from './possibility';
 
 export interface List extends Span {
   /** Each with its text, in which comments are blanks. */
@@ -54,7 +54,8 @@ const EARLIER_ONE = /\d\w{0,80}\s{0,80}[\]}]\s{0,80}[,;]/;
 
 function listIn(subject: Subject, region: Region, inside: Span): List | undefined {
   const { isSelected } = subject;
-  if (isSelected && EARLIER_ONE.test(textOf(subject, { start: subject.start, end: inside.start }))) return undefined;
+  if (isSelected && EARLIER_ONE.test(meteredText(subject, { start: subject.start, end: inside.start })))
+    return undefined;
   const { start, end } = isSelected ? subject : inside;
   const span = { start: Math.max(start, inside.start), end: Math.min(end, inside.end) };
   const items = itemsOf(subject, region, span, true);
@@ -92,7 +93,7 @@ const USUAL_COMMENTS = /(?:\/\/|#\s|--\s).*|\/\*[^*]{0,200}\*\/|^[-+](?=\s)/gm;
 
 /** Offsets stay as they are. */
 function withoutComments(subject: Subject, region: Region, span: Span): string {
-  const written = textOf(subject, span);
+  const written = meteredText(subject, span);
   let text = '';
   for (let index = firstChildAfter(region, span.start), child; (child = region.children[index]); index++) {
     if (child.outerStart >= span.end) break;

@@ -32,7 +32,7 @@ export function possibility({ start, end }: Span, label: string, numeral: Numera
 /** The work of a few passes over one character, as a fraction of a token's. */
 const CHARACTER_WORK = 1 / 16;
 
-export function textOf({ region, meter }: Subject, { start, end }: Span): string {
+export function meteredText({ region, meter }: Subject, { start, end }: Span): string {
   meter.count((end - start) * CHARACTER_WORK);
   return region.text.slice(start, end);
 }

@@ -47,7 +47,11 @@ export class Cutter {
     return isLisp ? !this.mayBeInForm(token) : token.kind !== 'open';
   }
 
-  /** The index before which a cut would hide from this token what the bracket before it is. */
+  /**
+   * After a closing bracket, a token's meaning may depend on the whole bracket: the minus is a sign in `(int) -1`, but
+   * a subtraction in `f(x) -1`. No cut may then lie between the opening bracket and the token. Returns the index of
+   * that bracket, which is −1 if it came before the first token, or undefined if the token does not depend on it.
+   */
   needsTokensFrom(token: Token): number | undefined {
     const previous = this.tokens.at(-1);
     if (previous?.kind !== 'close' || token.kind === 'close') return undefined;

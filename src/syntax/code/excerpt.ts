@@ -65,7 +65,11 @@ class Scan {
     if (this.from === region.start) this.cutter.cut(false);
   }
 
-  /** Goes on to the first cut at `end` or after it. Undefined where there is none before the offset. */
+  /**
+   * Lexes up to the first cut at or after `end`. In the excerpt that it returns, the offset lies between the first and
+   * the last cut, and the tokens between two unforced cuts parse just as they do in the whole region. It returns
+   * undefined if no such cut comes before the offset, and the caller must then start from an earlier anchor.
+   */
   run(end: number, meter: Meter): Excerpt | undefined {
     const { cutter } = this;
     for (const token of tokenize(this.region, this.from, this.rules)) {

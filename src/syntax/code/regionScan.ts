@@ -13,7 +13,7 @@ interface Expectation {
   readonly inner: readonly Enclosure[];
 }
 
-interface Frame extends Expectation {
+interface EnclosureFrame extends Expectation {
   readonly region: Draft;
   /** Missing where the frame is only a nested bracket of its region. */
   readonly enclosure: Enclosure | undefined;
@@ -30,7 +30,9 @@ const WORK = { character: 1 / 128, mark: 1 / 8 };
 export function scanRegions(text: string, dialect: Dialect, span: Span, meter: Meter): Region {
   meter.count((span.end - span.start) * WORK.character);
   const root = soleRegion(dialect.topLevel ?? 'code', { text, dialect }, span);
-  const frames: Frame[] = [{ ...expectations(undefined)(dialect.enclosures), region: root, enclosure: undefined }];
+  const frames: EnclosureFrame[] = [
+    { ...expectations(undefined)(dialect.enclosures), region: root, enclosure: undefined },
+  ];
   // The text is cut short, so that nothing that opens inside can reach past the end.
   const searched = text.slice(0, span.end);
   for (let position = span.start, frame; (frame = frames[frames.length - 1]);) {
@@ -69,7 +71,7 @@ function enclose(enclosure: Enclosure, mark: Span, parent: Draft, meter: Meter):
 }
 
 /** Starts an enclosure's region, if it has one, and gives the frame that will find its end. */
-function enter(enclosure: Enclosure, mark: Span, outer: Frame, opener?: string): Frame {
+function enter(enclosure: Enclosure, mark: Span, outer: EnclosureFrame, opener?: string): EnclosureFrame {
   const { kind, close: closer } = enclosure;
   const region = kind ? addChild(outer.region, kind, mark) : outer.region;
   if (kind) region.start = mark.end;
@@ -82,7 +84,7 @@ function enter(enclosure: Enclosure, mark: Span, outer: Frame, opener?: string):
 }
 
 /** A nested bracket holds what the enclosure around it does. */
-function whatOpensIn(enclosure: Enclosure, outer: Frame): readonly Enclosure[] {
+function whatOpensIn(enclosure: Enclosure, outer: EnclosureFrame): readonly Enclosure[] {
   const { kind, language, inner } = enclosure;
   if (kind === 'code' && !language) return withCode(enclosure)(outer.region.dialect);
   return inner ?? (kind ? NOTHING : outer.inner);
@@ -91,10 +93,12 @@ function whatOpensIn(enclosure: Enclosure, outer: Frame): readonly Enclosure[] {
 const LINE_END = /(?=[\r\n])/;
 
 /** A here-document starts on the next line. Several that open on one line count as one, which the last of them ends. */
-function defer(enclosure: Enclosure, mark: Span, frames: Frame[], outer: Frame): void {
+function defer(enclosure: Enclosure, mark: Span, frames: EnclosureFrame[], outer: EnclosureFrame): void {
   const { region, inner } = outer;
   addChild(region, 'opaque', mark);
-  const line: Frame = outer.deferred ? outer : { ...expectations(LINE_END)(inner), region, enclosure: undefined };
+  const line: EnclosureFrame = outer.deferred
+    ? outer
+    : { ...expectations(LINE_END)(inner), region, enclosure: undefined };
   line.deferred = { enclosure, opener: openerAt(region, mark) };
   if (line !== outer) frames.push(line);
 }

@@ -34,6 +34,11 @@ export function gather(
   return tokens;
 }
 
+/**
+ * Visits each token once, in order. At every token, `frame` is the innermost open bracket and `outer` holds those
+ * around it. A name that is not clearly a use is recorded as a binding, so a mistake here can hide a constant, but must
+ * never give a name the wrong value.
+ */
 class Walk {
   private readonly outer: Frame[] = [];
   /** The index of each opening bracket's partner. */

@@ -82,8 +82,9 @@ function known(meaning: Meaning, { values, tooCostly }: Program): Typed | undefi
 }
 
 /**
- * The names that one question needs share one limit on work. The program keeps no more values than fit that limit, so
- * what is kept never lets a question pass that would fail alone. If they are in the way, the question starts afresh.
+ * Evaluates `latest`, one of the constants that a question has `needed` so far. It succeeds exactly when all of those
+ * fit the limit on work together, whatever was asked before. The values that the program has cached count against that
+ * limit, so they never let a question pass that would fail alone. If they use it up, they are dropped and it tries again.
  */
 function settleWithin(needed: ReadonlySet<Declaration>, latest: Declaration, program: Program, meter: Meter): void {
   if (settle(latest, program, meter)) return;

@@ -9,7 +9,7 @@ import { MAX_NUMERAL_LENGTH, unlessRefused, type Meter } from '../limits';
 import { assignedSpan } from '../typed/assignment';
 import { valueOfTyped } from '../typed/value';
 import { ParsedDocument } from './document';
-import { readForCommand, type Outcome, type Place } from './questions';
+import { readForCommand, type ReadingOrObstacle, type Place } from './questions';
 import type { Reading } from './reading';
 import { withoutWrapping } from './surroundings';
 import { PLAIN_TEMPLATE, type Template } from './template';
@@ -39,7 +39,7 @@ function choicesOfAssigned(place: Place, meter: Meter): Choice[] {
   return choicesBeside(outcomeAt(value, meter), value, meter);
 }
 
-function choicesBeside(outcome: Outcome, place: Place, meter: Meter): Choice[] {
+function choicesBeside(outcome: ReadingOrObstacle, place: Place, meter: Meter): Choice[] {
   const sure = sureOf(outcome);
   const possible = (unlessRefused(() => possibilities(outcome, place, meter)) ?? []).flatMap(
     (each) => unlessRefused(() => toChoice(each, meter)) ?? [],
@@ -51,7 +51,7 @@ function choicesBeside(outcome: Outcome, place: Place, meter: Meter): Choice[] {
     .slice(0, MOST_CHOICES);
 }
 
-function possibilities(outcome: Outcome, place: Place, meter: Meter): Possibility[] {
+function possibilities(outcome: ReadingOrObstacle, place: Place, meter: Meter): Possibility[] {
   const { text, languageId } = place;
   const document = ParsedDocument.of(text, languageId, meter);
   const isSelected = /\S/.test(text.slice(place.start, place.end));
@@ -71,10 +71,10 @@ function toChoice({ start, end, label, tree, spelling }: Possibility, meter: Met
   return { start, end, label, ...valueOfTyped(tree, meter), template: spelling && { ...PLAIN_TEMPLATE, spelling } };
 }
 
-function outcomeAt(place: Place, meter: Meter): Outcome {
+function outcomeAt(place: Place, meter: Meter): ReadingOrObstacle {
   return unlessRefused(() => readForCommand(place, meter));
 }
 
-function sureOf(outcome: Outcome): Reading | undefined {
+function sureOf(outcome: ReadingOrObstacle): Reading | undefined {
   return outcome && 'value' in outcome ? outcome : undefined;
 }

@@ -47,7 +47,11 @@ interface Findings {
   summit?: Summit;
 }
 
-/** With names, and without. */
+/**
+ * Each passage has one `Findings` for reading with names and another for reading without, since the values differ.
+ * They hold only what follows from the text, and nothing that was found after a meter had run out of work. So they make
+ * a later question faster, but never change its answer.
+ */
 const findingsWith = memoize<boolean, (passage: Passage) => Findings>(() =>
   weaklyMemoize(() => ({ failures: new Map() })),
 );

@@ -70,7 +70,7 @@ function checkOperators(tokens: readonly Token[], dialect: Dialect): void {
   const symbol = shared.find(differs);
   if (symbol) {
     throw new InputError(
-      `${dialect.name} cannot read all of this selection, and has rules of its own for ${symbol}. Select less, or type the number.`,
+      `Part of this selection cannot be read as ${dialect.name}, which has rules of its own for ${symbol}. Select less, or type the number.`,
     );
   }
 }
@@ -93,7 +93,9 @@ export function checkText(written: string, tree: Node, { dialect }: Region): voi
   }
   const mayWrap = /\du/i.test(written) && nodes.some((node) => isOperation(node, 'subtract', 'negate'));
   if (mayWrap || nodes.some(dependsOnPrecedence)) {
-    throw new InputError('Languages differ on this expression, and this one is not known. Type it, with brackets.');
+    throw new InputError(
+      'Languages differ on this expression, and this file’s language is not known. Type it, with brackets.',
+    );
   }
 }
 

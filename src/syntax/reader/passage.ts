@@ -73,7 +73,10 @@ export class Passage {
     return this.leaves.get(token.end);
   }
 
-  /** Set where the brackets around a token nest too deeply for one tree. */
+  /**
+   * Parses the part between the two cuts around a token, at most once. Afterwards either `leaves` holds all numerals
+   * and names of that part and the result is undefined, or the part nests too deeply and the result is that error.
+   */
   limitAt(token: Token): InputError | undefined {
     const { cuts } = this.excerpt;
     const tokenIndex = this.indexAt(token.end);

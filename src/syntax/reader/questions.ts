@@ -27,16 +27,16 @@ export function readForHover(place: Place, meter = new Meter()): Reading | undef
   return reading && touches(reading, start) ? reading : undefined;
 }
 
-export type Outcome = Reading | Obstacle | undefined;
+export type ReadingOrObstacle = Reading | Obstacle | undefined;
 
 const FLOAT = /^\d[\d,_]*(?:\.\d*(?:e[-+]?\d+)?|e[-+]?\d+)$/i;
 const MINUS = /(?<![\w)\]])[-−]/;
 
 /** What the user means by a selection or a cursor. Where the hover would keep quiet, it gives the cause if it has one. */
-export function readForCommand(place: Place, meter = new Meter()): Outcome {
+export function readForCommand(place: Place, meter = new Meter()): ReadingOrObstacle {
   const { text, start, end, languageId, names } = place;
   const document = ParsedDocument.of(text, languageId, meter);
-  const select = (span: Span): Outcome => orObstacle(span, () => readSpan(document, span, meter, place));
+  const select = (span: Span): ReadingOrObstacle => orObstacle(span, () => readSpan(document, span, meter, place));
   if (/\S/.test(text.slice(start, end))) return select(place);
 
   const hit = document.hitAt(start, meter, names);
@@ -57,7 +57,7 @@ function withSign(hit: Hit): Span {
   return { start: isNegative ? start - 1 : start, end };
 }
 
-function readName(region: Region, name: Node, meter: Meter): Outcome {
+function readName(region: Region, name: Node, meter: Meter): ReadingOrObstacle {
   const known = namesFor(region, meter);
   return orObstacle(
     name,
@@ -65,7 +65,7 @@ function readName(region: Region, name: Node, meter: Meter): Outcome {
   );
 }
 
-function orObstacle(span: Span, read: () => Reading | undefined): Outcome {
+function orObstacle(span: Span, read: () => Reading | undefined): ReadingOrObstacle {
   const reading = attempt(read);
   return reading instanceof InputError ? obstacle(span, reading) : (reading?.limit ?? reading);
 }

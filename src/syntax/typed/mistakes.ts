@@ -38,10 +38,10 @@ export function unexpected(text: string, position: number): InputError {
 }
 
 function aboutName(name: string, isCalled: boolean): string {
-  if (lookUp(TYPED.grammar.calls, name)) return `“${name}” needs other arguments. ${FUNCTIONS}`;
+  if (lookUp(TYPED.grammar.calls, name)) return `“${name}” is not called with the right arguments. ${FUNCTIONS}`;
   if (isCalled) return `“${name}” is an unknown function. ${FUNCTIONS}`;
   const advice = /^[\da-f]{2,}$/i.test(name)
     ? 'For a hexadecimal number, start with 0x.'
-    : 'Put its value in its place.';
+    : 'Replace it with its value.';
   return `“${name}” is an unknown name. ${advice}`;
 }

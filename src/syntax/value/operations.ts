@@ -111,8 +111,7 @@ const OPERATIONS: Record<Binary, Compute> = {
   root,
   squareRoot: (a, _b, type, meter) => root(a, 2n, type, meter),
   exactRoot,
-  naturalFloor: (a) =>
-    natural(a, 'int(…) is read only where it holds nothing negative. Write -int(7 / 2) for int(-7 / 2).'),
+  naturalFloor: (a) => natural(a, 'int(…) cannot be used on a negative value. Write -int(7 / 2) for int(-7 / 2).'),
   factorial(a, _b, _type, meter) {
     const n = Number(natural(a, 'A negative number has no factorial.'));
     meter.spend(log2Factorial(n));

@@ -112,7 +112,8 @@ function followsUnsignedWrap(operation: Binary, operands: readonly Typed[], type
 
 function asHeld({ exact, type, deviation }: Typed): Typed {
   const held = deviation ? deviation.held : exact;
-  if (held === undefined) throw new InputError('The value depends on an overflow that the language does not fix.');
+  if (held === undefined)
+    throw new InputError('The value depends on an overflow whose result is not certain in this language.');
   return { exact: held, type, deviation: type.varies ? { cause: 'varies', type } : undefined };
 }
 

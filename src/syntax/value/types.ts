@@ -56,7 +56,7 @@ export function typeOfResult(
 function typeOfBits(common: NumberType, rules: Arithmetic): NumberType {
   // A double goes in as an integer, and comes out as whatever a plain literal is.
   if (rules.bitwise) return (common.isFloat ? rules.literals['']?.[0] : undefined) ?? common;
-  if (common.isFloat && common.bits) throw new InputError('A float has no bits to operate on.');
+  if (common.isFloat && common.bits) throw new InputError('A bitwise operator needs an integer, and this is a float.');
   return common.isFloat ? UNTYPED : common;
 }
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { perform } from '../../../src/compute/perform.ts';
 import { escapeMarkdown } from '../../../src/format/lines.ts';
-import { textOf } from '../../../src/format/text.ts';
+import { bytesAsText } from '../../../src/format/text.ts';
 import { forAll, naturals } from '../../support/random.mjs';
 
 function hover(source, { languageId = 'python', ...options } = {}) {
@@ -38,8 +38,8 @@ describe('the hover’s details', () => {
     ]) {
       assert.equal(hover(bytes('flag{no_padding}') ** m).at(-1), `⌊${symbol}y⌋ as text: “flag{no_padding}”`);
     }
-    for (const text of ['short', 'bell\x07s!', 'a\u202eb c d']) assert.equal(textOf(bytes(text)), undefined);
-    assert.equal(textOf(0x6161616161c3n), undefined);
+    for (const text of ['short', 'bell\x07s!', 'a\u202eb c d']) assert.equal(bytesAsText(bytes(text)), undefined);
+    assert.equal(bytesAsText(0x6161616161c3n), undefined);
   });
 
   it('are left out on request', () => {

@@ -117,7 +117,7 @@ describe('parseInteger', () => {
   refuses('names an ambiguous comma', /comma is ambiguous/, ['1,5', '0,125', '1,000,00', '1,000 000', '1234,567']);
   refuses('names a fraction', /fraction/, ['3.14', '1.5e0', '2^-1', '2⁻¹', '1 << -1', '7/2', '2^2.5*10^3', "1'5"]);
   refuses('does not join a list', /several numbers/, ['12 34', '100, 200', '100\n200', '1024 2048 4096', '0x10 20']);
-  refuses('does not join columns', /tab groups no digits/, [
+  refuses('does not join columns', /Tabs do not group digits/, [
     ...['144\t169', '144 \t169', '1\t000\t000', '10007\t10009\t10037\t10039', '100,000,000,000,000,000\t,100'],
     ...['deadbeef\tcafebabe', '0xdead\tbeef', '１４４\t１６９', '144\v169'],
   ]);
