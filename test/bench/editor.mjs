@@ -64,12 +64,16 @@ export async function run() {
   // Lets the workbench finish starting.
   await pause(8000);
   const { provider, hintsProvider, time } = activate();
-  const row = table(`In the extension host (Node ${process.versions.node})`, ['What', 'Measured']);
+  const row = table(
+    `In the extension host (Node ${process.versions.node})`,
+    'A stall is the longest time that a timer in the extension host had to wait. “Busy” is the most processor time that the host itself used between two ticks of that timer.',
+    ['What', 'Measured'],
+  );
   row('Loading and activation', duration(time));
 
   let opened = 0;
-  /** Gives the function that hovers the last digit of a new document, and tells how long that took. */
-  const hoverIn = async (language, content) => {
+  /** Gives the function that hovers the end of a new document, and tells how long that took. */
+  const hoverIn = async (language, content, { isNumber = true } = {}) => {
     // A language that the editor lacks is told by the file's ending.
     const uri = vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, `${++opened}.${language}`);
     await vscode.workspace.fs.writeFile(uri, Buffer.from(content));
@@ -80,7 +84,8 @@ export async function run() {
       const start = performance.now();
       const { token } = new vscode.CancellationTokenSource();
       const hover = await provider.provideHover(document, new vscode.Position(line, character - 2), token);
-      if (!hover.contents[0].value.includes('⌊∛y⌋')) throw new Error('The hover gave no answer.');
+      const hasAnswer = hover?.contents[0].value.includes('⌊∛y⌋') ?? false;
+      if (hasAnswer !== isNumber) throw new Error(isNumber ? 'The hover gave no answer.' : 'A word got a hover.');
       return performance.now() - start;
     };
   };
@@ -104,6 +109,10 @@ export async function run() {
   row('The very first hover, 64 bits, and its longest stall', `${duration(first.result)}, ${first.stall}`);
   row('Hover, 64 bits', duration(await repeat(1001, small)));
   row('Hover, 32 bits', duration(await repeat(1001, await hoverOver(...several((seed) => randomBits(32, seed))))));
+  const word = await hoverIn('c', `${'int f(int x) { return g(x / 2); }\n'.repeat(3000)}int total;`, {
+    isNumber: false,
+  });
+  row('Hover on an ordinary word in a file of 100 KB', duration(await repeat(1001, word)));
   for (const [name, numbers] of [
     [
       'a 64-bit product of two primes',

@@ -23,7 +23,11 @@ function searchTime(bits, make) {
   return race({ search: (known) => findForms(known.y, known).length }, inputs).search;
 }
 
-const timeRow = table('The search for short forms', ['Bits', ...Object.keys(INPUTS), `Under ${TARGET_MS} ms`]);
+const timeRow = table(
+  'The search for short forms',
+  `Each time is for one search, on a number of the kind that the column names. The target applies up to ${TARGET_BITS} bits.`,
+  ['Bits', ...Object.keys(INPUTS), `Under ${TARGET_MS} ms`],
+);
 for (const bits of [32, 64, 256, 2048, TARGET_BITS, 33219, 332192, 3321920]) {
   const times = Object.values(INPUTS).map((make) => searchTime(bits, make));
   const verdict = Math.max(...times) < TARGET_MS ? 'met' : 'missed';
@@ -32,7 +36,11 @@ for (const bits of [32, 64, 256, 2048, TARGET_BITS, 33219, 332192, 3321920]) {
 
 const SAMPLES = 50_000;
 const percent = (share) => `${Number((100 * share).toPrecision(2))}%`;
-const chanceRow = table(`Of ${SAMPLES} random numbers, those that get a form`, ['Bits', 'Found', 'Share', 'Limit']);
+const chanceRow = table(
+  'Short forms found by chance',
+  `A random number should seldom get a short form. Each row counts those that do among ${SAMPLES.toLocaleString('en')} random numbers.`,
+  ['Bits', 'Found', 'Share', 'Most allowed'],
+);
 const LIMITS = [...[17, 18, 19, 20, 21, 22, 23, 24].map((bits) => [bits, 0.01]), [32, 0.001], [64, 0], [128, 0]];
 for (const [bits, limit] of LIMITS) {
   let found = 0;

@@ -3,12 +3,11 @@ import { randomBits } from '../support/random.mjs';
 import { GRID } from './inputs.mjs';
 import { duration, race, table } from './timing.mjs';
 
-const row = table('The paper’s methods, with their traces (– did not finish within the budget)', [
-  'bits',
-  'm',
-  'floorRoot',
-  ...METHODS,
-]);
+const row = table(
+  'The paper’s methods',
+  'Each time is for a whole trace of a random y. `floorRoot` records no steps, and is there for comparison. A dash means that the trace did not finish within its budget.',
+  ['bits', 'm', 'floorRoot', ...METHODS],
+);
 for (const [bits, m] of GRID.filter(([bits]) => bits < 1e6)) {
   const y = randomBits(bits, 0);
   const finishing = METHODS.filter((method) => !traceRoot(y, m, method).stoppedBy);

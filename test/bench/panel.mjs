@@ -28,7 +28,13 @@ const workbench = await openWorkbench({ files: { 'a.c': '\n\n\n\n\nint n = 4096;
 try {
   await (await workbench.hover('4096')).getByText('Show trace').click();
   await workbench.panel.locator('.steps').waitFor();
-  const row = table('In the panel, from input to painted traces', ['y', 'm', 'First', 'Median of 5', 'Longest frame']);
+  const row = table('The trace panel', 'Each time runs from a change of the input until the traces are on screen.', [
+    'y',
+    'm',
+    'First',
+    'Median of 5',
+    'Longest frame',
+  ]);
   for (const [name, bits, m] of [
     ['2048 bits', 2048, 2],
     ['2048 bits', 2048, 101],

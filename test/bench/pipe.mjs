@@ -4,7 +4,7 @@ import { closeSync, mkdirSync, openSync, realpathSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { CACHE, findProgram, ROOT } from '../../scripts/lib/project.mjs';
 import { randomBits } from '../support/random.mjs';
-import { duration, median, ratio, table } from './timing.mjs';
+import { duration, inWords, median, table } from './timing.mjs';
 
 execFileSync(process.execPath, [join(ROOT, 'scripts', 'library.mjs')]);
 mkdirSync(CACHE, { recursive: true });
@@ -29,7 +29,15 @@ function run([program, ...words]) {
   return { time, lines: String(stdout).trimEnd().split(/\r?\n/) };
 }
 
-const row = table('The command in a pipe', ['Work', 'Lines', 'Bits', 'Peer', 'ours', 'peer', 'lead']);
+const row = table('The command line in a pipe', 'Each time is for a whole run, including the start of the program.', [
+  'Work',
+  'Lines',
+  'Bits',
+  'Other program',
+  'ours',
+  'other',
+  'ours is',
+]);
 
 /** `asPeer` writes a line of ours as the peer does. */
 function compare(work, count, bits, ours, [name, peer], asPeer = (line) => line) {
@@ -38,7 +46,7 @@ function compare(work, count, bits, ours, [name, peer], asPeer = (line) => line)
   const [first, second] = rounds[0];
   if (first.lines.map(asPeer).join() !== second.lines.join()) throw new Error(`${name} disagrees.`);
   const [own, other] = [0, 1].map((side) => median(rounds.map((round) => round[side].time)));
-  row(work, count, bits, name, duration(own), duration(other), ratio(other / own));
+  row(work, count, bits, name, duration(own), duration(other), inWords(other / own));
 }
 
 for (const python of new Set(pythons)) {

@@ -2,7 +2,7 @@ import { perfectPower } from '../../src/core/index.ts';
 import { loadGmp } from '../support/gmp.mjs';
 import { randomBits } from '../support/random.mjs';
 import { roughNumber, samples, SIZES } from './inputs.mjs';
-import { duration, race, ratio, summarize, table } from './timing.mjs';
+import { duration, inWords, race, summarize, table } from './timing.mjs';
 
 const gmp = await loadGmp();
 
@@ -20,15 +20,19 @@ const KINDS = {
   '31st power': roughPowers(31),
 };
 
-const row = table('perfectPower', ['y', 'bits', 'ours', 'gmp-wasm', 'lead']);
-const leads = {};
+const row = table(
+  'perfectPower',
+  'Each time is for one call. Ours finds the base and the exponent, and gmp-wasm only answers yes or no.',
+  ['y', 'bits', 'ours', 'gmp-wasm', 'ours is'],
+);
+const speedups = {};
 for (const [kind, makeInputs] of Object.entries(KINDS)) {
   for (const bits of SIZES) {
     const inputs = makeInputs(bits);
     if (inputs.length === 0) continue;
     const { ours, wasm } = race({ ours: (y) => perfectPower(y) !== undefined, wasm: gmp.isPerfectPower }, inputs);
-    leads[`${kind}, ${bits} bits`] = wasm / ours;
-    row(kind, bits, duration(ours), duration(wasm), ratio(wasm / ours));
+    speedups[`${kind}, ${bits} bits`] = wasm / ours;
+    row(kind, bits, duration(ours), duration(wasm), inWords(wasm / ours));
   }
 }
-summarize(leads);
+summarize(speedups);

@@ -2,7 +2,7 @@ import { factorize, primality } from '../../src/core/index.ts';
 import { loadGmp } from '../support/gmp.mjs';
 import { randomBits } from '../support/random.mjs';
 import { nextPrime } from './inputs.mjs';
-import { duration, median, race, ratio, summarize, table } from './timing.mjs';
+import { duration, inWords, median, race, summarize, table } from './timing.mjs';
 
 const gmp = await loadGmp();
 
@@ -20,8 +20,14 @@ function closePrimes(bits, seed) {
   return p * nextPrime(p + randomBits(bits / 4 + 12, seed));
 }
 
-let row = table('primality', ['y', 'bits', 'ours', 'gmp-wasm', 'lead']);
-const leads = {};
+let row = table('primality', 'Each time is for one call. Both sides run the Baillie-PSW test.', [
+  'y',
+  'bits',
+  'ours',
+  'gmp-wasm',
+  'ours is',
+]);
+const speedups = {};
 for (const [kind, make, counts] of [
   ['random', randomBits, { 32: 1024, 64: 1024, 256: 1024, 2048: 128 }],
   ['prime', prime, { 32: 256, 64: 256, 256: 32, 2048: 2 }],
@@ -29,11 +35,11 @@ for (const [kind, make, counts] of [
   for (const [bits, count] of Object.entries(counts)) {
     const inputs = many(count, (seed) => make(Number(bits), seed));
     const { ours, wasm } = race({ ours: isPrime, wasm: gmpIsPrime }, inputs);
-    leads[`${kind}, ${bits} bits`] = wasm / ours;
-    row(kind, bits, duration(ours), duration(wasm), ratio(wasm / ours));
+    speedups[`${kind}, ${bits} bits`] = wasm / ours;
+    row(kind, bits, duration(ours), duration(wasm), inWords(wasm / ours));
   }
 }
-summarize(leads);
+summarize(speedups);
 
 /** The best of three, so that the worst input shows and not the machine's worst moment. */
 function timeFactors(y) {
@@ -51,7 +57,11 @@ function timeFactors(y) {
 const factorial = (from, to) =>
   from === to ? BigInt(from) : factorial(from, (from + to) >> 1) * factorial(((from + to) >> 1) + 1, to);
 
-row = table('factorize', ['y', 'bits', 'inputs', 'complete', 'median', 'worst']);
+row = table(
+  'factorize',
+  '“Complete” counts the inputs that were factored completely. The times are for the median input and the slowest one.',
+  ['y', 'bits', 'inputs', 'complete', 'median', 'worst'],
+);
 for (const [kind, bits, count, make] of [
   ['random', 32, 4000, randomBits],
   ['two primes', 32, 1000, twoPrimes],

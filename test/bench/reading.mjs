@@ -31,10 +31,11 @@ const NUMERALS = {
 };
 const LENGTHS = [1e4, 1e5, 1e6];
 
-let row = table('Finding a numeral, without converting it', [
-  'Numeral',
-  ...LENGTHS.map((digits) => `${digits} digits`),
-]);
+let row = table(
+  'Finding a long number',
+  'Each time is for finding where the number starts and ends. It does not include converting the digits to a value.',
+  ['Numeral', ...LENGTHS.map((digits) => `${digits} digits`)],
+);
 for (const [name, [language, write]] of Object.entries(NUMERALS)) {
   const find = (text) =>
     ParsedDocument.of(text, language, new Meter()).hitAt(text.length >> 1, new Meter()).token.literal;
@@ -48,10 +49,11 @@ const DOCUMENTS = {
 };
 const SIZES = [1e4, 1e6, 1e7];
 
-row = table('Reading at the end of a document, the first time', [
-  'Document',
-  ...SIZES.map((size) => `${size / 1e6} MB`),
-]);
+row = table(
+  'Reading at the end of a document',
+  'Each time is for the first reading in a document, which includes the scan for comments and strings.',
+  ['Document', ...SIZES.map((size) => `${size / 1e6} MB`)],
+);
 for (const [name, [language, filler, last]] of Object.entries(DOCUMENTS)) {
   const find = (text) => findInteger(text, text.lastIndexOf('19'), language);
   row(name, ...SIZES.map((size) => time(filler.repeat(size / filler.length) + last, find)));
@@ -75,10 +77,11 @@ const SHAPES = {
 };
 const COUNTS = [1e3, 1e4, 1e5];
 
-row = table('One number in the middle, and all numbers, by their count', [
-  'Shape',
-  ...['One', 'All'].flatMap((what) => COUNTS.map((count) => `${what} of ${count}`)),
-]);
+row = table(
+  'Documents with many numbers',
+  '“One of 1000” is the time to read one number in the middle of 1000. “All of 1000” is the time to read them all.',
+  ['Shape', ...['One', 'All'].flatMap((what) => COUNTS.map((count) => `${what} of ${count}`))],
+);
 for (const [name, [language, write]] of Object.entries(SHAPES)) {
   const one = (text) => findInteger(text, text.indexOf('1', text.length >> 1), language);
   const all = (text) => [...findIntegers(text, language)].length;
@@ -96,7 +99,11 @@ const CHAINS = {
   ],
 };
 
-row = table('The end of a chain of named constants', ['Chain', '1000', '10000']);
+row = table(
+  'Chains of named constants',
+  'Each constant is defined from the one before it, and the last one is read. Squaring soon passes the size limit, so that chain is refused.',
+  ['Chain', '1000 constants', '10000 constants'],
+);
 for (const [name, [language, write]] of Object.entries(CHAINS)) {
   const find = (text) => findInteger(text, text.lastIndexOf('1'), language, { names: true });
   row(name, ...[1e3, 1e4].map((count) => time(write(count), find)));
@@ -108,7 +115,11 @@ const REPEATS = {
   'Casts or differences, C': (count) => ['(a, b, c, d, e) -1 + '.repeat(count), 'c'],
 };
 
-row = table('All numbers in text that repeats itself', ['Text', '1000 times', '10000 times']);
+row = table(
+  'Deeply nested or repetitive text',
+  'Each time is for reading all the numbers in a text that repeats one pattern.',
+  ['Text', '1000 times', '10000 times'],
+);
 for (const [name, write] of Object.entries(REPEATS)) {
   const all = (language) => (text) => [...findIntegers(text, language, { names: true })].length;
   row(name, ...[1e3, 1e4].map(write).map(([text, language]) => time(text, all(language))));
@@ -123,7 +134,11 @@ const refuses = (read) => (text) => {
   }
 };
 
-row = table('Refusals', ['Input', 'Typed', 'Selected in Python']);
+row = table('Input beyond the limits', 'Each time is how long the reader takes to refuse the input.', [
+  'Input',
+  'Typed',
+  'Selected in Python',
+]);
 for (const [name, text] of [
   ['`9**9**9`', '9**9**9'],
   ['`1 << 10**12`', '1 << 10**12'],

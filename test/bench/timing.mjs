@@ -43,19 +43,25 @@ export function duration(ms) {
   return `${Number((ms * scale).toPrecision(3))} ${unit}`;
 }
 
-export const ratio = (value) => (value === undefined ? '–' : `${Number(value.toPrecision(3))}×`);
+/** `speedup` is the other's time divided by ours. */
+export function inWords(speedup) {
+  if (speedup === undefined) return '–';
+  const [factor, word] = speedup >= 1 ? [speedup, 'faster'] : [1 / speedup, 'slower'];
+  return `${Number(factor.toPrecision(3))}× ${word}`;
+}
 
-/** Prints a Markdown table's head, and gives the function that prints a row. */
-export function table(title, columns) {
+/** Prints a Markdown table's title, introduction and head, and gives the function that prints a row. */
+export function table(title, introduction, columns) {
   const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
-  console.log(`\n## ${title}\n`);
+  console.log(`\n## ${title}\n\n${introduction}\n`);
   row(...columns);
   row(...columns.map(() => '--:'));
   return row;
 }
 
-/** Prints the line under a table of leads, which `page.mjs` gathers. `leads` maps each cell's name to its lead. */
-export function summarize(leads) {
-  const [name, lowest] = Object.entries(leads).reduce((a, b) => (b[1] < a[1] ? b : a));
-  console.log(`\nGeometric mean ${ratio(geometricMean(Object.values(leads)))}, lowest ${ratio(lowest)} (${name}).`);
+/** Prints the line under a table of comparisons, which `page.mjs` gathers. `speedups` maps each row's name to its own. */
+export function summarize(speedups) {
+  const [name, lowest] = Object.entries(speedups).reduce((a, b) => (b[1] < a[1] ? b : a));
+  const mean = geometricMean(Object.values(speedups));
+  console.log(`\nOurs is ${inWords(mean)} in the geometric mean, and ${inWords(lowest)} in the worst row (${name}).`);
 }

@@ -6,7 +6,7 @@ import { bitsOf } from '../../src/core/paper/trace.ts';
 import { NEWTON_METHODS, plainSteps } from '../support/plainTrace.mjs';
 import { randomBits } from '../support/random.mjs';
 import { exactPower } from './inputs.mjs';
-import { duration, race, ratio, table } from './timing.mjs';
+import { duration, inWords, race, table } from './timing.mjs';
 
 /** For timing a trace that has finished once, so that a slow spell of the machine cannot cut it short. */
 const UNHURRIED = { ...DEFAULT_BUDGET, milliseconds: Infinity };
@@ -16,16 +16,11 @@ const CELLS = [332192, 3321920].flatMap((bits) => [
   ['exact power', bits, 1009, exactPower(bits, 1009, 0)],
 ]);
 
-const row = table('Long traces within the default budget', [
-  'y',
-  'bits',
-  'm',
-  'method',
-  'steps',
-  'ours',
-  'plain step',
-  'lead',
-]);
+const row = table(
+  'Long traces',
+  'Both sides take the same steps within the default budget. The plain version computes a whole power in each step.',
+  ['y', 'bits', 'm', 'method', 'steps', 'ours', 'plain version', 'ours is'],
+);
 for (const [kind, bits, m, y] of CELLS) {
   for (const method of NEWTON_METHODS) {
     const traces = {
@@ -42,7 +37,7 @@ for (const [kind, bits, m, y] of CELLS) {
       [y],
     );
     const outcome = (name) => (name in times ? duration(times[name]) : `stops at step ${runs[name].steps.length}`);
-    const lead = finishing.length === 2 ? times.plain / times.ours : undefined;
-    row(kind, bits, m, method, runs.ours.steps.length, outcome('ours'), outcome('plain'), ratio(lead));
+    const speedup = finishing.length === 2 ? times.plain / times.ours : undefined;
+    row(kind, bits, m, method, runs.ours.steps.length, outcome('ours'), outcome('plain'), inWords(speedup));
   }
 }
