@@ -1,6 +1,6 @@
 # Hover any number. This is a copy, so change what you like.
 
-# A perfect power. Click "Show trace" in its hover for Newton's iteration.
+# A perfect power. Try "Show trace" in its hover.
 SEVENTH_POWER = 52523350144
 
 # What is this constant?

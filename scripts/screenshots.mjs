@@ -9,7 +9,7 @@ const workbench = await openWorkbench({
   settings: {
     'breadcrumbs.enabled': false,
     'editor.minimap.enabled': false,
-    'editor.padding.top': 24,
+    'editor.padding.top': 62,
     'integerRoot.inlayHints.enabled': true,
     'editor.inlayHints.enabled': 'offUnlessPressed',
   },
@@ -30,11 +30,11 @@ try {
 
   for (const key of ['Control', 'Alt']) await page.keyboard.down(key);
   await page.locator('.view-line', { hasText: '2³² − 1' }).first().waitFor();
-  await save('hints', { ...editor, width: 640, height: 226 });
+  await save('hints', { ...editor, width: 640, height: 312 });
   for (const key of ['Control', 'Alt']) await page.keyboard.up(key);
 
   await workbench.hover('52523350144');
-  await save('hover', { ...editor, width: 640, height: 226 });
+  await save('hover', { ...editor, width: 640, height: 312 });
 
   await workbench.click('0xFFFFFFFF');
   await page.mouse.move(0, 0);
