@@ -35,8 +35,16 @@ const GLOSSES = {
 };
 
 export function withTable(page) {
-  const rows = [HEADINGS, HEADINGS.map(() => '---'), ...[...DIALECTS, UNKNOWN].map(cellsOf)];
+  const rows = [HEADINGS, HEADINGS.map(() => '---'), ...rowsOf([...DIALECTS, UNKNOWN])];
   return page.replace(TABLE, () => rows.map((cells) => `| ${cells.join(' | ')} |\n`).join(''));
+}
+
+/** Dialects of one name, as TypeScript and TSX are, differ in nothing that the table shows, and share a row. */
+function rowsOf(dialects) {
+  return [...new Set(dialects.map(({ name }) => name))].map((name) => {
+    const namesakes = dialects.filter((dialect) => dialect.name === name);
+    return cellsOf({ ...namesakes[0], ids: namesakes.map(({ ids }) => ids).join(' ') });
+  });
 }
 
 function cellsOf(dialect) {

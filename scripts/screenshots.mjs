@@ -30,11 +30,11 @@ try {
 
   for (const key of ['Control', 'Alt']) await page.keyboard.down(key);
   await page.locator('.view-line', { hasText: '2³² − 1' }).first().waitFor();
-  await save('hints', { ...editor, width: 640, height: 312 });
+  await save('hints', { ...editor, width: 640, height: 304 });
   for (const key of ['Control', 'Alt']) await page.keyboard.up(key);
 
   await workbench.hover('52523350144');
-  await save('hover', { ...editor, width: 640, height: 312 });
+  await save('hover', { ...editor, width: 640, height: 304 });
 
   await workbench.click('0xFFFFFFFF');
   await page.mouse.move(0, 0);

@@ -47,7 +47,8 @@ export function duration(ms) {
 export function inWords(speedup) {
   if (speedup === undefined) return '–';
   const [factor, word] = speedup >= 1 ? [speedup, 'faster'] : [1 / speedup, 'slower'];
-  return `${Number(factor.toPrecision(3))}× ${word}`;
+  const rounded = Number(factor.toPrecision(3));
+  return rounded === 1 ? 'as fast' : `${rounded}× ${word}`;
 }
 
 /** Prints a Markdown table's title, introduction and head, and gives the function that prints a row. */
