@@ -180,7 +180,7 @@ export async function run() {
   const before = await heapAfterHovers();
   row('Heap growth over 10000 hovers', megabytes((await heapAfterHovers()) - before));
 
-  row('Longest stall with no work of ours, for as long as a trace is watched', (await watch(() => pause(12000))).stall);
+  row('Longest stall in 12 seconds in which the extension is idle', (await watch(() => pause(12000))).stall);
   for (const [digits, y] of [
     ['10^5', '7^118329 + 2'],
     ['10^6', '7^1183290 + 2'],

@@ -25,7 +25,7 @@ function searchTime(bits, make) {
 
 const timeRow = table(
   'The search for short forms',
-  `Each time is for one search, on a number of the kind that the column names. The target applies up to ${TARGET_BITS} bits.`,
+  `Each time is for one search, on a number of the kind that the column names. The goal is to stay under ${TARGET_MS} ms up to ${TARGET_BITS} bits.`,
   ['Bits', ...Object.keys(INPUTS), `Under ${TARGET_MS} ms`],
 );
 for (const bits of [32, 64, 256, 2048, TARGET_BITS, 33219, 332192, 3321920]) {
@@ -39,7 +39,7 @@ const percent = (share) => `${Number((100 * share).toPrecision(2))}%`;
 const chanceRow = table(
   'Short forms found by chance',
   `A random number should seldom get a short form. Each row counts those that do among ${SAMPLES.toLocaleString('en')} random numbers.`,
-  ['Bits', 'Found', 'Share', 'Most allowed'],
+  ['Bits', 'Found', 'Share', 'Goal, at most'],
 );
 const LIMITS = [...[17, 18, 19, 20, 21, 22, 23, 24].map((bits) => [bits, 0.01]), [32, 0.001], [64, 0], [128, 0]];
 for (const [bits, limit] of LIMITS) {

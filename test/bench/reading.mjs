@@ -65,12 +65,12 @@ const lines = (count, write) => Array.from({ length: count }, (_, line) => write
 /** Each writes about `count` numbers. */
 const SHAPES = {
   'Sum, a term a line, Python': ['python', (count) => `x = (0\n${lines(count, (line) => `  + ${line}\n`)})`],
-  'Sum after a name, C': ['c', (count) => `x = y${lines(count, (line) => ` - ${line}`)};`],
+  '`y - 1 - 2 - …`, C': ['c', (count) => `x = y${lines(count, (line) => ` - ${line}`)};`],
   'Sum in prose': ['markdown', (count) => `0${lines(count, (line) => ` + ${line}`)}`],
   'Table, C': ['c', (count) => `int t[] = {\n${lines(count / 33, (line) => `${rowOf(line, ', ')},\n`)}};`],
   'Matrix, MATLAB': ['matlab', (count) => `A = [\n${lines(count / 33, (line) => `${rowOf(line, ' ')}\n`)}];`],
   'Rows, Scheme': ['scheme', (count) => `'(${lines(count / 33, (line) => `${rowOf(line, ' ')}\n`)})`],
-  'Rows of one width, log': ['log', (count) => lines(count, (line) => `${1e5 + line}${line % 9 ? ' ' : '\n'}`)],
+  'Rows of six-digit numbers, log': ['log', (count) => lines(count, (line) => `${1e5 + line}${line % 9 ? ' ' : '\n'}`)],
   'One line, plain text': ['plaintext', (count) => lines(count / 33, (line) => `${rowOf(line, ' ')} `)],
   'Cells, CSV': ['csv', (count) => lines(count / 33, (line) => `${rowOf(line, ',')}\n`)],
   'Joined strings, Java': ['java', (count) => `s = ""${lines(count, (line) => `\n  + "row ${line}, "`)};`],
@@ -112,7 +112,7 @@ for (const [name, [language, write]] of Object.entries(CHAINS)) {
 const REPEATS = {
   'Nested template literals': (count) => ['`${1 + '.repeat(count) + '}`'.repeat(count), 'javascript'],
   'Nested blocks with a name, Rust': (count) => ['{N * 1;'.repeat(count), 'rust'],
-  'Casts or differences, C': (count) => ['(a, b, c, d, e) -1 + '.repeat(count), 'c'],
+  '`(a, b, c, d, e) -1 + …`, C': (count) => ['(a, b, c, d, e) -1 + '.repeat(count), 'c'],
 };
 
 row = table(
