@@ -65,7 +65,7 @@ describe('what a number is', () => {
 
   it('comes after the root, can be stopped, and has a limit', async () => {
     await compute('2^11213 - 1', '2');
-    await quickInput.getByText('Testing for a prime').click();
+    await quickInput.getByText('Testing for primality').click();
     await shows('Stopped');
     await page.keyboard.press('Escape');
     await compute('2^16384 + 1', '2');

@@ -67,10 +67,15 @@ describe('work that waits for other work, or fails', () => {
   });
 
   it('copies from a hover before the panel’s trace is done', async () => {
-    await workbench.enter({ y: '49', m: '1009' });
-    await panel.locator('#y').fill('7^1183290 + 2');
-    await panel.locator('.steps').waitFor({ state: 'detached', timeout: 60000 });
-    await (await workbench.hover('11111')).getByText('Copy', { exact: true }).click();
+    await workbench.enter({ y: '49', m: '7' });
+    // To open a hover takes about as long as a trace, so it comes first, and the input must not take the focus from it.
+    const hover = await workbench.hover('11111');
+    await panel.locator('#y').evaluate((field) => {
+      field.value = '7^1183290 + 2';
+      field.dispatchEvent(new Event('input', { bubbles: true }));
+    });
+    await eventually(async () => assert.equal(await panel.locator('.steps').count(), 0), 60000);
+    await hover.getByText('Copy', { exact: true }).click();
     await eventually(async () => assert.ok((await workbench.clipboard()).includes(String(7n ** 30000n * 11111n))));
     assert.equal(await panel.locator('.steps').count(), 0);
   });
