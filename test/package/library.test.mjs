@@ -10,6 +10,7 @@ import { commitWorkingTree, run, temporaryFolder } from './support.mjs';
 const PUBLIC_NAMES = [
   ...[
     'InputError',
+    'ceilRoot',
     'factorize',
     'findInteger',
     'findIntegers',
