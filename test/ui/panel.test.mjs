@@ -256,6 +256,8 @@ describe('a trace panel that closes during an export', () => {
     await workbench.enter({ y: '7^70000', m: '7' });
     const tab = await page.locator('.tab', { hasText: 'Integer Root Trace' }).boundingBox();
     await panel.getByRole('button', { name: 'JSON' }).click();
+    // A page that closes at once may not get to send its request.
+    await page.getByText('working…').first().waitFor();
     await page.mouse.click(tab.x + 40, tab.y + 10, { button: 'middle' });
     const [saving, opened] = [quickInput.getByText('Save the trace'), page.locator('.tab', { hasText: 'Untitled' })];
     await saving.or(opened).first().waitFor({ timeout: 20000 });
