@@ -17,7 +17,7 @@ export function newtonStep(x: bigint, y: bigint, m: bigint): { comparison: Sign;
 }
 
 /** ⌊y / xᵉ⌋, exactly. The power is built only to the length of the quotient, unless that is very nearly whole. */
-function divideByPower(y: bigint, x: bigint, e: number): bigint {
+export function divideByPower(y: bigint, x: bigint, e: number): bigint {
   if (x === 1n) return y;
   const lgX = log2(x);
   // Its error is far below the whole bit of margin that each use allows.

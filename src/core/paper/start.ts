@@ -1,24 +1,45 @@
-// A start x₀ of the caller's own, for y ≥ 0.
+// The start x₀ of Newton's methods, for y ≥ 0.
 
 import { bitLength } from '../bits';
 import { DomainError } from '../domain';
 import { comparePower } from '../power';
 import { floorRoot } from '../root';
+import { startExponent1 } from './algorithm1';
+import { startExponent2 } from './algorithm2';
+
+export const NEWTON_METHODS = ['algorithm1', 'algorithm2'] as const;
+export type NewtonMethod = (typeof NEWTON_METHODS)[number];
+
+/** The paper starts a method at 2 to this power. */
+export function startExponent(method: NewtonMethod, y: bigint, m: bigint): bigint {
+  return method === 'algorithm1' ? startExponent1(y, m) : startExponent2(y, m);
+}
+
+/** A step divides by x. For y = 0 there is no step, and the start may be the root. */
+export function smallestStart(y: bigint): bigint {
+  return y === 0n ? 0n : 1n;
+}
+
+export function largestStart(y: bigint, root: bigint): bigint {
+  return [y, 4n * root].reduce((most, each) => (each > most ? each : most), 1n);
+}
 
 const RANGE = 'It may be from 1 up to y, or up to four times the root where that is more.';
 
 export function checkStart(start: bigint, y: bigint, m: number | bigint): void {
-  // A step divides by x. For y = 0 there is no step, and the start may be the root.
-  if (start < (y === 0n ? 0n : 1n)) throw new DomainError(`The start is too small. ${RANGE}`);
-  if (start > 1n && start > y && start > 4n * floorRoot(y, m))
-    throw new DomainError(`The start is too large. ${RANGE}`);
+  if (start < smallestStart(y)) throw new DomainError(`The start is too small. ${RANGE}`);
+  // The first test spares most starts the cost of the root.
+  if (start > y && start > largestStart(y, floorRoot(y, m))) throw new DomainError(`The start is too large. ${RANGE}`);
 }
 
-/** The paper asks for Y ≤ x₀ ≤ 4Y, where Y is the real root. Undefined for such a start. `root` is ⌊Y⌋. */
-export function sideOfPapersRange(start: bigint, y: bigint, m: number, root: bigint): 'below' | 'above' | undefined {
-  if (start <= root) return start < root || comparePower(root, m, y) < 0 ? 'below' : undefined;
+/**
+ * The paper's analysis asks for Y ≤ x₀ ≤ 4Y, where Y is the real root and `root` is ⌊Y⌋. Its own examples also start at
+ * Algorithm 1's power of two, which can be less. Undefined for a start in that range.
+ */
+export function sideOfPapersRange(start: bigint, y: bigint, m: bigint, root: bigint): 'below' | 'above' | undefined {
+  if (start < root && start < 1n << startExponent1(y, m)) return 'below';
   if (start <= 4n * root) return undefined;
   // From this degree on even (5/4)ᵐ is above y, so a larger one changes nothing.
-  const degree = Math.min(m, 4 * bitLength(y));
+  const degree = Math.min(Number(m), 4 * bitLength(y));
   return start >= 4n * (root + 1n) || comparePower(start, degree, y << BigInt(2 * degree)) > 0 ? 'above' : undefined;
 }
