@@ -48,12 +48,13 @@ try {
 
   await workbench.pick('Show trace');
   await panel.getByRole('button', { name: '34⁷ − 3' }).click();
-  await workbench.command('View: Close Editors in Other Groups');
-  await page.setViewportSize({ width: 1180, height: 1120 });
+  // A laptop's screen, on which the panel is 540 pixels wide.
+  await page.setViewportSize({ width: 1440, height: 810 });
+  await workbench.command('View: Toggle Primary Side Bar Visibility');
   await panel.locator('#algorithm2').click();
-  await panel.locator('.steps tbody tr').nth(2).click();
+  await panel.locator('td.iterate', { hasText: '46' }).click();
   await page.mouse.move(0, 0);
-  await save('panel', await page.locator('.editor-group-container').boundingBox());
+  await save('panel', await page.locator('.part.editor').boundingBox());
 } finally {
   await workbench.close();
 }

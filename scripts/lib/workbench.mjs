@@ -142,6 +142,18 @@ class Workbench {
     await this.quickInput.waitFor({ state: 'hidden' });
   }
 
+  /** Resizes the window, of which the panel beside an editor has half. */
+  async setPanelWidth(wanted) {
+    await eventually(async () => {
+      const { width } = await this.page.locator('iframe.webview').boundingBox();
+      if (Math.abs(width - wanted) <= 1) return;
+      const window = this.page.viewportSize();
+      await this.page.setViewportSize({ ...window, width: Math.round(window.width + 2 * (wanted - width)) });
+      await this.page.waitForTimeout(500);
+      throw new Error(`The panel is ${width} pixels wide.`);
+    });
+  }
+
   clipboard() {
     return this.page.evaluate(() => navigator.clipboard.readText());
   }

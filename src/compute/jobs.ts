@@ -3,17 +3,19 @@
 import { bitLength } from '../core/bits';
 import { exportTrace, type ExportFormat } from '../format/export';
 import type { Answer, Working } from '../format/facts';
-import { inFull } from '../format/numbers';
-import { traceView } from '../format/traceView';
+import { built, type Quantity } from '../format/quantity';
+import { boardView, traceView, type Sheet } from '../format/traceView';
 import { QUICK_BITS, type Meter } from '../syntax/limits';
 import { readForCommand, readForHover } from '../syntax/reader/questions';
 import { readTyped, readTypedDegree, readTypedQuestion } from '../syntax/typed/input';
 import * as describe from './descriptions';
 import { describeFactors } from './factors';
 import { answerFor, workingFor } from './facts';
+import { readQuestionFields, readStartField } from './fields';
 import { describeHints } from './hints';
 import { describeHover } from './hover';
 import type { SentPlace } from './place';
+import { surveyStarts } from './starts';
 
 /** A trace has a step for each bit. */
 const QUICK_TRACE_BITS = 128;
@@ -31,30 +33,25 @@ function job<In, Out>(
   return { run, mayRunInline };
 }
 
-/** What the panel shows, with the values behind it for copying and export. */
-export interface Presentation {
+/** What the panel shows, with the values behind it for working a row, copying and export. */
+export interface Presentation extends Sheet<Uint8Array> {
   readonly answer: Answer;
-  /** Missing while there are no traces. The steps themselves are too large to send, so an export takes them again. */
-  readonly traced: { readonly start: bigint | undefined } | undefined;
-  /** A `TraceView` as JSON in UTF-8. The extension host passes bytes on as they are, but would rewrite a string. */
-  readonly view: Uint8Array;
-  readonly numbers: readonly bigint[];
+  /** Missing while there are no traces. */
+  readonly working: Working | undefined;
 }
 
+/** The view is JSON in UTF-8. The extension host passes bytes on as they are, but would rewrite a string. */
 function present(answer: Answer, working?: Working): Presentation {
-  const { view, numbers } = traceView(answer, working);
-  return {
-    answer,
-    traced: working && { start: working.start },
-    view: new TextEncoder().encode(JSON.stringify(view)),
-    numbers,
-  };
+  const { view, quantities } = traceView(answer, working);
+  return { answer, working, view: new TextEncoder().encode(JSON.stringify(view)), quantities };
 }
 
 const isSmall = (n: bigint): boolean => bitLength(n) <= QUICK_BITS;
 const isSmallQuestion = ({ y, m }: describe.Question): boolean => isSmall(y) && m <= QUICK_BITS;
-const isSmallTrace = ({ answer }: { answer: Answer }): boolean =>
-  isSmallQuestion(answer) && bitLength(answer.y) <= QUICK_TRACE_BITS;
+type TraceRequest = Readonly<{ answer: Answer; start: bigint | undefined }>;
+/** From a start of the user's, even a small y can take thousands of steps. */
+const isSmallTrace = ({ answer, start }: TraceRequest): boolean =>
+  start === undefined && isSmallQuestion(answer) && bitLength(answer.y) <= QUICK_TRACE_BITS;
 type AtPlace = Readonly<{ place: SentPlace }>;
 const hasText = ({ place }: AtPlace): boolean => !place.blob;
 
@@ -65,7 +62,12 @@ const TABLE = {
   readTyped: job(readTyped, () => true),
   readTypedQuestion: job(readTypedQuestion, () => true),
   readTypedDegree: job(readTypedDegree, () => true),
-  print: job(inFull, isSmall),
+  readQuestionFields: job(readQuestionFields, () => true),
+  readStartField: job(readStartField, isSmallQuestion),
+  print: job(
+    (quantity: Quantity) => String(built(quantity)),
+    (quantity) => typeof quantity === 'bigint' && isSmall(quantity),
+  ),
   describeHover: job(
     describeHover,
     ({ place, degrees }) => degrees.length <= 8 && degrees.every((m) => m <= QUICK_BITS) && hasText({ place }),
@@ -78,14 +80,18 @@ const TABLE = {
   resultInFull: job(describe.resultInFull, isSmallQuestion),
   presentAnswer: job(({ y, m }: describe.Question) => present(answerFor(y, m)), isSmallQuestion),
   presentWorking: job(
-    ({ answer, start }: { answer: Answer; start: bigint | undefined }) =>
-      present(answer, workingFor(answer.y, answer.m, start)),
+    ({ answer, start }: TraceRequest) => present(answer, workingFor(answer.y, answer.m, start)),
     isSmallTrace,
   ),
+  workRow: job(boardView, () => false),
+  surveyStarts: job(
+    (question: describe.Question) => surveyStarts(question),
+    () => false,
+  ),
   exportTrace: job(
-    ({ answer, start, format }: { answer: Answer; start: bigint | undefined; format: ExportFormat }) =>
-      exportTrace(answer, workingFor(answer.y, answer.m, start), format),
-    isSmallTrace,
+    ({ answer, working, format }: { answer: Answer; working: Working; format: ExportFormat }) =>
+      exportTrace(answer, working, format),
+    () => false,
   ),
 };
 

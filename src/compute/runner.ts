@@ -10,7 +10,10 @@ export interface RunOptions extends Omit<QueueOptions, 'priority'> {
 /** Runs quick jobs at once, and the others on a worker. */
 export class Runner {
   private readonly queue: WorkerQueue;
-  /** Hovers have a worker of their own: they cannot wait, and an export that gave way to each would never end. */
+  /**
+   * Hovers and the panel's selected row have a worker of their own. They cannot wait, and an export that gave way to
+   * each would never end.
+   */
   private readonly hoverQueue: WorkerQueue;
   private performer: Promise<Performer> | undefined;
 
@@ -32,9 +35,10 @@ export class Runner {
     return priority === 'hover' ? this.hoverQueue.run(request, rest) : this.queue.run(request, { ...rest, priority });
   }
 
-  /** Starts the worker ahead of the work that is expected. */
+  /** Starts the workers ahead of the work that is expected. */
   prepare(): void {
     this.queue.prepare();
+    this.hoverQueue.prepare();
   }
 
   dispose(): void {

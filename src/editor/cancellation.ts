@@ -25,3 +25,15 @@ export class Latest {
     cancel(this.controller);
   }
 }
+
+/** Takes one request at a time, and skips those that a newer one has overtaken. Cancelling each would end a worker. */
+export function newestOnly<Request>(work: (request: Request) => Promise<void>): (request: Request) => Promise<void> {
+  let newest: Request;
+  let turn: Promise<unknown> = Promise.resolve();
+  return (request) => {
+    newest = request;
+    const done = turn.then(() => (request === newest ? work(request) : undefined));
+    turn = Promise.allSettled([done]);
+    return done;
+  };
+}

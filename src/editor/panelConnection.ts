@@ -1,27 +1,27 @@
 import * as vscode from 'vscode';
-import type { Presentation } from '../compute/jobs';
+import { evaluate, type Shown } from '../compute/evaluation';
 import type { ExportFormat } from '../format/export';
-import type { FactorsView } from '../format/view';
-import type { Field, Fields, FieldUpdate, ToHost, ToPanel } from '../webview/messages';
-import { Latest } from './cancellation';
+import type { Quantity } from '../format/quantity';
+import { rowsOf } from '../format/worked/rows';
+import type { FieldUpdate, ToHost, ToPanel } from '../webview/messages';
+import { Latest, newestOnly } from './cancellation';
 import { copyText } from './clipboard';
 import { deliverExport } from './exportDocument';
 import type { Services } from './services';
 import { isWorthReading, selectedSource } from './source';
 
-/** If the traces take longer than this, the answer is shown without waiting for them. */
-const ANSWER_FIRST_MS = 150;
+type Message<Type> = Extract<ToHost, { type: Type }>;
 
 /** The host's half of the conversation with one open panel. */
 export class PanelConnection implements vscode.Disposable {
   private readonly evaluation = new Latest();
+  private readonly survey = new Latest();
   private readonly cursorReading = new Latest();
   private readonly subscriptions: vscode.Disposable;
   /** Kept until the page confirms it, since a page that is still loading misses messages. */
   private unconfirmed: FieldUpdate | undefined;
-  private shown: { readonly id: number; readonly presentation: Presentation } | undefined;
-  /** Kept, since a change of m or of the start does not change it. */
-  private examined: { readonly y: bigint; readonly factors: FactorsView } | undefined;
+  private shown: (Shown & { readonly id: number }) | undefined;
+  private board: { readonly id: number; readonly quantities: readonly Quantity[] } | undefined;
   private isFollowing = false;
   private isDisposed = false;
 
@@ -29,13 +29,13 @@ export class PanelConnection implements vscode.Disposable {
     private readonly services: Services,
     private readonly panel: vscode.WebviewPanel,
   ) {
-    // The worker starts while the page loads.
+    // The workers start while the page loads.
     services.runner.prepare();
     this.subscriptions = vscode.Disposable.from(
       panel.webview.onDidReceiveMessage((message: ToHost) => services.reportingErrors(() => this.receive(message))),
       // A hidden page is thrown away, and asks again when it is back.
       panel.onDidChangeViewState(() => {
-        if (!panel.visible) this.evaluation.cancel();
+        if (!panel.visible) this.stopWork();
       }),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.follow(textEditor)),
       vscode.window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
@@ -50,9 +50,14 @@ export class PanelConnection implements vscode.Disposable {
 
   dispose(): void {
     this.isDisposed = true;
-    this.evaluation.cancel();
+    this.stopWork();
     this.cursorReading.cancel();
     this.subscriptions.dispose();
+  }
+
+  private stopWork(): void {
+    this.evaluation.cancel();
+    this.survey.cancel();
   }
 
   private post(message: ToPanel): void {
@@ -63,6 +68,8 @@ export class PanelConnection implements vscode.Disposable {
   private async receive(message: ToHost): Promise<void> {
     switch (message.type) {
       case 'ready':
+        // A new page shows nothing, and its ids start again.
+        this.shown = this.board = undefined;
         if (this.unconfirmed) this.setQuestion(this.unconfirmed);
         return;
       case 'questionReceived':
@@ -73,12 +80,16 @@ export class PanelConnection implements vscode.Disposable {
         if (!message.isOn) this.cursorReading.cancel();
         return;
       case 'evaluate':
-        return this.evaluate(message.id, message.fields);
+        return this.evaluate(message);
       case 'cancel':
-        this.evaluation.cancel();
+        this.stopWork();
         return;
+      case 'workRow':
+        return this.workRow(message);
+      case 'surveyStarts':
+        return this.surveyStarts(message);
       case 'copy':
-        return this.copy(message.id, message.key);
+        return this.copy(message);
       case 'copyPart':
         return this.copyPart(message);
       case 'export':
@@ -86,68 +97,72 @@ export class PanelConnection implements vscode.Disposable {
     }
   }
 
-  private async evaluate(id: number, fields: Fields): Promise<void> {
-    const { runner } = this.services;
-    const options = { signal: this.evaluation.restart() };
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const show = (presentation: Presentation): void => {
-      clearTimeout(timer);
-      if (options.signal.aborted) return;
-      this.shown = { id, presentation };
-      this.post({ type: 'view', id, view: presentation.view });
-    };
-    const report = (field: Field, error: unknown): void => {
-      const message = this.services.explain(error);
-      if (message) this.post({ type: 'problem', id, problem: { field, message } });
-    };
-    let field: Field = 'y';
+  private async evaluate({ id, fields }: Message<'evaluate'>): Promise<void> {
+    this.survey.cancel();
+    const signal = this.evaluation.restart();
+    const stages = evaluate(fields, (name, input) => this.services.runner.run(name, input, { signal }), this.shown);
     try {
-      const { value: y, degree } = await runner.run(
-        fields.m.trim() ? 'readTyped' : 'readTypedQuestion',
-        fields.y,
-        options,
-      );
-      field = degree === undefined ? 'm' : 'y';
-      const m = degree ?? (await runner.run('readTypedDegree', fields.m, options));
-      const answerOnly = await runner.run('presentAnswer', { y, m }, options);
-      field = 'y';
-      timer = setTimeout(show, ANSWER_FIRST_MS, answerOnly);
-      const hasStart = fields.start.trim() !== '';
-      try {
-        const start = hasStart ? (await runner.run('readTyped', fields.start, options)).value : undefined;
-        show(await runner.run('presentWorking', { answer: answerOnly.answer, start }, options));
-      } catch (error) {
-        if (this.shown?.id !== id) show(answerOnly);
-        if (!hasStart) throw error;
-        report('start', error);
+      for await (const stage of stages) {
+        signal.throwIfAborted();
+        if (stage.type === 'view') this.shown = { id, presentation: stage.presentation };
+        if (stage.type === 'factors') this.shown &&= { ...this.shown, factors: stage.factors };
+        this.post(stage.type === 'view' ? { type: 'view', id, view: stage.presentation.view } : { ...stage, id });
       }
-      if (this.examined?.y !== y) this.examined = { y, factors: await runner.run('describeFactors', y, options) };
-      this.post({ type: 'factors', id, factors: this.examined.factors });
     } catch (error) {
-      report(field, error);
-    } finally {
-      clearTimeout(timer);
+      const message = this.services.explain(error);
+      if (message) this.post({ type: 'problem', id, problem: { message } });
     }
+    if (signal.aborted) return;
+    // The page drops an earlier input's view at the end.
+    this.shown = this.shownAs(id);
+    this.post({ type: 'end', id });
   }
 
-  private async copy(id: number, key: number): Promise<void> {
-    const n = this.shown?.id === id ? this.shown.presentation.numbers[key] : undefined;
-    if (n !== undefined) await copyText(await this.services.runWithProgress('print', n));
+  /** Undefined if a newer view has replaced the one with this id. */
+  private shownAs(id: number): PanelConnection['shown'] {
+    return this.shown?.id === id ? this.shown : undefined;
   }
 
-  private async copyPart({ id, part, index }: Extract<ToHost, { type: 'copyPart' }>): Promise<void> {
-    if (this.shown?.id !== id) return;
-    const { y, m } = this.shown.presentation.answer;
-    if (part === 'factors') return copyText(this.examined?.factors.inFull ?? '');
+  private readonly workRow = newestOnly(async ({ id, shown, method, row: index }: Message<'workRow'>) => {
+    const { answer, working } = this.shownAs(shown)?.presentation ?? {};
+    const trace = working?.traces.find((each) => each.method === method);
+    const row = trace && rowsOf(trace)[index];
+    if (!answer || !row) return;
+    const request = { subject: { y: answer.y, m: answer.m, method }, row };
+    const { view, quantities } = await this.services.runner.run('workRow', request, { priority: 'hover' });
+    this.board = { id, quantities };
+    this.post({ type: 'board', id, board: view });
+  });
+
+  private async surveyStarts({ id, shown }: Message<'surveyStarts'>): Promise<void> {
+    const answer = this.shownAs(shown)?.presentation.answer;
+    if (!answer) return;
+    // It is on the screen, so it goes before the factors.
+    const options = { signal: this.survey.restart(), priority: 'high' } as const;
+    const starts = await this.services.runner.run('surveyStarts', { y: answer.y, m: answer.m }, options);
+    this.post({ type: 'starts', id, starts });
+  }
+
+  private async copy({ shown, key }: Message<'copy'>): Promise<void> {
+    const sheet = this.board?.id === shown ? this.board : this.shownAs(shown)?.presentation;
+    const quantity = sheet?.quantities[key];
+    if (quantity !== undefined) await copyText(await this.services.runWithProgress('print', quantity));
+  }
+
+  private async copyPart({ shown, part, index }: Message<'copyPart'>): Promise<void> {
+    const { presentation, factors } = this.shownAs(shown) ?? {};
+    if (!presentation) return;
+    if (part === 'factors') return copyText(factors?.inFull ?? '');
+    const { y, m } = presentation.answer;
     await copyText(await this.services.runWithProgress('resultInFull', { y, m, part, index }));
   }
 
   private async export(format: ExportFormat): Promise<void> {
-    const { answer, traced } = this.shown?.presentation ?? {};
-    if (!answer || !traced) return;
+    const { answer, working } = this.shown?.presentation ?? {};
+    if (!answer || !working) return;
     // Read first: the panel may close during the work, and then its getters throw.
     const column = this.panel.viewColumn === vscode.ViewColumn.One ? vscode.ViewColumn.Beside : vscode.ViewColumn.One;
-    const content = await this.services.runWithProgress('exportTrace', { answer, ...traced, format });
+    const content = await this.services.runWithProgress('exportTrace', { answer, working, format });
     await deliverExport(content, format, column);
   }
 

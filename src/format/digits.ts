@@ -1,6 +1,6 @@
 // Decimal digits of numbers too long to print. A million digits take longer to print than to take the root of.
 
-import { abs, bitLength, log2 } from '../core/bits';
+import { abs, bitLength, log2, shiftLeft } from '../core/bits';
 import { power, truncatedPower } from '../core/power';
 import { multiplicity } from '../core/primes';
 
@@ -13,21 +13,46 @@ function dropDigits(n: bigint, k: number): bigint {
   return (n >> BigInt(k)) / power(5n, k);
 }
 
-/** The first `count` ≤ 80 digits of n ≥ 0, and how many it has. */
-export function leadingDigits(n: bigint, count: number): { head: string; length: number } {
-  const dropped = n < PRINTABLE ? 0 : Math.floor(bitLength(n) / LG_10) - count - 2;
-  const top = String(dropped === 0 ? n : shortQuotient(n, dropped));
-  return { head: top.slice(0, count), length: top.length + dropped };
+/** A number that is known to lie from low · 2^shift to high · 2^shift. */
+export interface Bounds {
+  readonly low: bigint;
+  readonly high: bigint;
+  readonly shift: number;
 }
 
-/** ⌊n / 10ᵏ⌋ where that is short. The whole of 10ᵏ is built only if its first bits cannot decide. */
-function shortQuotient(n: bigint, k: number): bigint {
-  // 10ᵏ / 2^shift is at least the mantissa, and exceeds it by a relative k · 2^(3 − PRECISION) at most.
-  const { mantissa, shift } = truncatedPower(10n, LG_10, k, PRECISION);
-  const mantissaAbove = mantissa + ((mantissa * BigInt(k)) >> BigInt(PRECISION - 3)) + 1n;
-  const top = n >> BigInt(shift);
-  const atMost = top / mantissa;
-  return top / mantissaAbove === atMost ? atMost : dropDigits(n, k);
+interface Leading {
+  readonly head: string;
+  /** Of the whole number, in digits. */
+  readonly length: number;
+}
+
+/** The first `count` ≤ 80 digits of n ≥ 0. The whole of a power of ten is built only if its first bits cannot decide. */
+export function leadingDigits(n: bigint, count: number): Leading {
+  if (n < PRINTABLE) return leadingOf(n, 0, count);
+  const dropped = digitsToDrop(bitLength(n), count);
+  return leadingDigitsWithin({ low: n, high: n, shift: 0 }, count) ?? leadingOf(dropDigits(n, dropped), dropped, count);
+}
+
+/** The same for a positive number within bounds. Undefined unless the bounds settle the digits. */
+export function leadingDigitsWithin({ low, high, shift }: Bounds, count: number): Leading | undefined {
+  const dropped = digitsToDrop(bitLength(low) + shift, count);
+  if (dropped < 1) return undefined;
+  // The power of ten over 2^shift is at least the mantissa, and exceeds it by a relative dropped · 2^(3 − PRECISION) at most.
+  const ten = truncatedPower(10n, LG_10, dropped, PRECISION);
+  const mantissaAbove = ten.mantissa + ((ten.mantissa * BigInt(dropped)) >> BigInt(PRECISION - 3)) + 1n;
+  const atLeast = shiftLeft(low, shift - ten.shift) / mantissaAbove;
+  const atMost = shiftLeft(high, shift - ten.shift) / ten.mantissa;
+  return atLeast === atMost ? leadingOf(atMost, dropped, count) : undefined;
+}
+
+/** It leaves a little more than `count` digits. */
+function digitsToDrop(bits: number, count: number): number {
+  return Math.floor(bits / LG_10) - count - 2;
+}
+
+function leadingOf(top: bigint, dropped: number, count: number): Leading {
+  const digits = String(top);
+  return { head: digits.slice(0, count), length: digits.length + dropped };
 }
 
 export function trailingDigits(n: bigint, count: number): string {

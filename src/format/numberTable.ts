@@ -1,27 +1,31 @@
-import { abridge, type Width } from './numbers';
+import type { Width } from './numbers';
+import { abridger, type Quantity } from './quantity';
+import type { Numeral, PageFormula, PageText } from './view';
+import type { Prose, Term } from './worked/formula';
+import { spansOf } from './worked/inline';
 
-/** A number on the panel, by its place in the table of numerals. */
-export type NumberKey = number;
+/** Of the steps. Two such numbers fit side by side in a panel beside an editor. */
+export const STEP_WIDTH: Width = { longestInFull: 20, ends: 5 };
 
-/** A number's shortened text, and its length in digits. */
-export type NumberText = readonly [text: string, length: number];
-
-/** Each number of a view once: as text for the page, and whole for the host to copy. */
+/** Writes numbers for the page, and keeps them whole for the host to copy. A key is a place in `quantities`. */
 export class NumberTable {
-  readonly numerals: NumberText[] = [];
-  readonly numbers: bigint[] = [];
+  readonly quantities: Quantity[] = [];
+  private readonly abridge = abridger(STEP_WIDTH);
 
-  /** Gives the function that enters a number at this width. */
-  at(width: Width): (n: bigint) => NumberKey {
-    // Each row of binary search repeats one end of its interval.
-    const known = new Map<bigint, NumberKey>();
-    return (n) => {
-      const key = known.get(n);
-      if (key !== undefined) return key;
-      const { text, length } = abridge(n, width);
-      known.set(n, this.numbers.length);
-      this.numerals.push([text, length]);
-      return this.numbers.push(n) - 1;
-    };
+  readonly numeral = (quantity: Quantity, abridge = this.abridge): Numeral => ({
+    ...abridge(quantity),
+    key: this.quantities.push(quantity) - 1,
+  });
+
+  readonly text = (prose: Prose): PageText =>
+    prose.map((part) => (typeof part === 'string' ? part : this.formula(part)));
+
+  /** Only a shortened number gets a button. The others can be selected and copied as they stand. */
+  private formula(term: Term): PageFormula {
+    return spansOf(term).map((span) => {
+      if (typeof span === 'string' || (typeof span === 'object' && 'place' in span)) return span;
+      const numeral = this.numeral(span);
+      return numeral.isCut ? numeral : numeral.text;
+    });
   }
 }

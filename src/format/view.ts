@@ -1,18 +1,42 @@
 // What the panel draws, as JSON. It is kept small, since in a remote window it crosses the network.
 
-import type { Method, Step } from '../core';
-import type { NumberText, NumberKey } from './numberTable';
+import type { Method } from '../core';
+import type { StepCounts } from '../core/paper/stepCount';
+import type { Abridged } from './numbers';
+import type { Script } from './worked/inline';
+import type { Row } from './worked/rows';
+import type { Rule } from './worked/rule';
+
+export type Field = 'y' | 'm' | 'start';
+export type Fields = Readonly<Record<Field, string>>;
+
+export interface Problem {
+  /** Missing where no field is to blame. */
+  readonly field?: Field;
+  readonly message: string;
+}
+
+/** A number that can be copied. The host keeps it whole under this key. */
+export interface Numeral extends Abridged {
+  readonly key: number;
+}
+
+export type PageFormula = readonly (string | Script | Numeral)[];
+/** Words and formulas. */
+export type PageText = readonly (string | PageFormula)[];
 
 export interface AnswerView {
   readonly symbol: string;
-  readonly y: NumberKey;
-  readonly m: string;
-  readonly root: NumberKey;
+  /** Set where m is too long to stand in the symbol. */
+  readonly longDegree: string | undefined;
+  readonly y: Numeral;
+  readonly root: Numeral;
+  /** What follows the root on its line. */
+  readonly exactness: string;
   /** A string is a formula for a number too large to build. */
-  readonly remainder: NumberKey | string;
-  readonly lower: { readonly formula: string; readonly value: NumberKey | undefined };
+  readonly remainder: Numeral | string;
+  readonly lower: { readonly formula: string; readonly value: Numeral | undefined };
   readonly upper: AnswerView['lower'];
-  readonly isExact: boolean;
   readonly forms: readonly string[];
   /** Whether y is a perfect power. */
   readonly powerNote: string;
@@ -21,40 +45,34 @@ export interface AnswerView {
   /** The bytes of the root and of y, where they are text. */
   readonly rootAsText: string | undefined;
   readonly text: string | undefined;
-  readonly negativeNotice: string | undefined;
 }
 
-export interface RowView {
-  readonly x: NumberKey;
-  /** How many leading digits of x no later step changes. */
-  readonly finalDigits: number;
-  /** lg(1 + |x − root|) */
-  readonly errorBits: number;
+export interface RowView extends Pick<Row, 'kind'> {
+  /** The leading digits of x that no later step changes, and the rest. */
+  readonly x: readonly [final: string, rest: string];
+  /** How many digits are final. Set where x is shortened, so that they cannot be counted. */
+  readonly finalDigits?: number;
   /** The sign of xᵐ − y. */
   readonly comparison: number;
+  /** The change to the next value, or the two ends of binary search. */
+  readonly details: readonly string[];
+  readonly remark?: 'root' | 'stop';
+  /** lg(1 + |x − root|) */
+  readonly errorBits: number;
   /** ln(xᵐ / y), good enough to draw with. */
   readonly logRatio: number;
-  /** Missing from the last row of Newton's methods, whose value is computed but starts no step. */
-  readonly step?: StepView;
-}
-
-export interface StepView extends Pick<Step, 'paperCase'> {
-  readonly correction?: NumberKey;
-  readonly interval?: readonly [NumberKey, NumberKey];
-  /** Of x and then x + 1. A long candidate has no text, and goes by that name. */
-  readonly checks: readonly { readonly candidate: string | undefined; readonly passed: boolean }[];
 }
 
 export interface MethodView {
   readonly method: Method;
-  readonly name: string;
-  readonly start: string;
-  /** Missing where the start is the user's own, or is no power of two. */
-  readonly startExponent: string | undefined;
-  /** Set where the user's start is outside the paper's range. */
-  readonly startNotice: string | undefined;
+  readonly rule: Readonly<Record<keyof Rule, PageText>>;
   readonly steps: number;
-  readonly stopNotice: string | undefined;
+  /** Whether the budget ended the trace. */
+  readonly isCut: boolean;
+  /** Why it stopped. */
+  readonly ending: PageText;
+  /** lg(x₀ / root) */
+  readonly startPosition: number;
   readonly rows: readonly RowView[];
 }
 
@@ -62,7 +80,7 @@ export interface AttemptView {
   readonly exponent: number;
   /** y, or the last exact root. */
   readonly radicand: string;
-  readonly root: NumberKey;
+  readonly root: Numeral;
   readonly isExact: boolean;
 }
 
@@ -73,8 +91,8 @@ export interface SearchView {
 }
 
 export interface WorkingView {
-  /** |y|, m and m − 1 for the formulas. */
-  readonly terms: { readonly y: string; readonly m: string; readonly mLessOne: string; readonly floorLg: number };
+  /** What the methods run on. */
+  readonly radicand: string;
   /** m as a double, capped where the curve no longer changes. */
   readonly degree: number;
   readonly methods: readonly MethodView[];
@@ -82,9 +100,27 @@ export interface WorkingView {
 }
 
 export interface TraceView {
-  readonly numerals: readonly NumberText[];
   readonly answer: AnswerView;
   readonly working: WorkingView | undefined;
+}
+
+export interface StartView {
+  /** What is put into the field to choose this start. */
+  readonly input: string;
+  readonly name: string;
+  /** lg(x₀ / root) */
+  readonly position: number;
+  readonly steps: StepCounts;
+}
+
+/** How many steps Newton's methods take from each of some starts. */
+export interface StartsView {
+  /** In ascending order. */
+  readonly starts: readonly StartView[];
+  /** Where the root is, and where the paper starts each method. */
+  readonly marks: Readonly<Record<keyof StepCounts | 'root', Pick<StartView, 'name' | 'position'>>>;
+  /** Whether the budget left some starts out. */
+  readonly isCut: boolean;
 }
 
 /** It comes after the rest, since it can take seconds. */

@@ -3,8 +3,7 @@ import { useContext } from 'preact/hooks';
 import type { ResultPart } from '../format/facts';
 import type { AnswerView, FactorsView } from '../format/view';
 import { send } from './host';
-import { IconButton } from './IconButton';
-import { COPY_ICON, CopyableNumber, NumberTexts } from './CopyableNumber';
+import { CopyableNumber, CopyButton, ShownId } from './CopyableNumber';
 
 interface Props {
   readonly answer: AnswerView;
@@ -12,8 +11,9 @@ interface Props {
   readonly isBusy: boolean;
 }
 
-export function Answer({ answer, factors, isBusy }: Props): JSX.Element {
-  const { symbol, y, m, root, remainder, lower, upper, isExact, forms, powerNote, negativeNotice } = answer;
+/** What else is known of the root and of y. */
+export function Facts({ answer, factors, isBusy }: Props): JSX.Element {
+  const { y, remainder, lower, upper, forms, powerNote } = answer;
   const bound = ({ formula, value }: AnswerView['lower'], name: string): JSX.Element => (
     <>
       <span>{formula}</span>
@@ -27,19 +27,12 @@ export function Answer({ answer, factors, isBusy }: Props): JSX.Element {
     </>
   );
   return (
-    <section class="answer" aria-labelledby="answer">
-      <h2 id="answer" class="unseen">
-        Answer
-      </h2>
-      <p class="result" aria-live="polite" aria-atomic="true">
-        {symbol} = <CopyableNumber value={root} name="the root" />
-        {symbol.includes('ᵐ') && <small>m = {m}</small>}
-      </p>
+    <section class="facts" aria-labelledby="facts">
+      <h2 id="facts">About y and its root</h2>
       <dl>
         <dt>Remainder</dt>
         <dd class="remainder">
           {typeof remainder === 'string' ? remainder : <CopyableNumber value={remainder} name="the remainder" />}
-          {isExact && <span class="muted">the root is exact</span>}
         </dd>
         <dt>Root as hex</dt>
         <dd class="hex">
@@ -82,7 +75,6 @@ export function Answer({ answer, factors, isBusy }: Props): JSX.Element {
           {bound(upper, 'the upper power')}
         </dd>
       </dl>
-      {negativeNotice && <p class="message info">{negativeNotice}</p>}
     </section>
   );
 }
@@ -118,15 +110,11 @@ function Copyable({
   name: string;
   text: string;
 }): JSX.Element {
-  const { id } = useContext(NumberTexts);
+  const shown = useContext(ShownId);
   return (
     <>
       {text}
-      <IconButton
-        label={`Copy ${name}`}
-        path={COPY_ICON}
-        onClick={() => send({ type: 'copyPart', id, part, index })}
-      />{' '}
+      <CopyButton name={name} onClick={() => send({ type: 'copyPart', shown, part, index })} />{' '}
     </>
   );
 }

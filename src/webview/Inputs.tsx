@@ -1,5 +1,5 @@
-import type { ComponentChildren, JSX } from 'preact';
-import type { Field, Problem } from './messages';
+import type { JSX } from 'preact';
+import type { Field, Problem } from '../format/view';
 import type { State } from './state';
 
 /** The paper runs each input through both algorithms, as two numbered examples. */
@@ -10,6 +10,8 @@ const PRESETS = [
   { name: '34⁷ − 3', y: '52523350141', m: '7' },
 ];
 
+const SYMBOLS: Record<Field, string> = { y: 'y', m: 'm', start: 'x₀' };
+
 interface Props {
   readonly state: State;
   readonly problem: Problem | undefined;
@@ -18,9 +20,12 @@ interface Props {
 
 export function Inputs({ state, problem, update }: Props): JSX.Element {
   // A text area, because a one-line input would drop the line breaks of a pasted number.
-  const field = (name: Field, label: ComponentChildren, placeholder: string): JSX.Element => (
+  const field = (name: Field, title: string, placeholder: string): JSX.Element => (
     <div class={`field ${name}`}>
-      <label for={name}>{label}</label>
+      <label for={name} title={title}>
+        <span class="unseen">{title} </span>
+        {SYMBOLS[name]}
+      </label>
       <textarea
         id={name}
         rows={1}
@@ -39,25 +44,26 @@ export function Inputs({ state, problem, update }: Props): JSX.Element {
   return (
     <section class="inputs" aria-label="Input">
       <div class="fields">
-        {field('y', 'Number y', '2^255 - 19')}
-        {field('m', 'Degree m', '')}
-        {field('start', 'Start x₀', 'optional')}
+        {field('y', 'Number', '2^255 - 19')}
+        {field('m', 'Degree', 'degree')}
+        {field('start', 'Start', 'optional')}
       </div>
       {problem && (
         <p id="problem" class="message error" role="alert">
-          <b>{problem.field === 'start' ? 'x₀' : problem.field}:</b> {problem.message}
+          {problem.field && <b>{SYMBOLS[problem.field]}: </b>}
+          {problem.message}
         </p>
       )}
       <div class="row spread">
         <div class="row" role="group" aria-labelledby="presets">
           <span id="presets" class="muted">
-            Paper’s examples
+            Examples
           </span>
           {PRESETS.map(({ name, y, m }, i) => (
             <button
               key={y}
               class="secondary"
-              title={`Examples ${i + 1} and ${i + 5}: y = ${y}, m = ${m}`}
+              title={`The paper’s Examples ${i + 1} and ${i + 5}: y = ${y}, m = ${m}`}
               onClick={() => update({ y, m, start: '' })}
             >
               {name}

@@ -1,71 +1,96 @@
-import type { JSX, TargetedKeyboardEvent } from 'preact';
+import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { count } from '../format/numbers';
-import type { WorkingView } from '../format/view';
-import { ErrorPlot, LineSample } from './ErrorPlot';
-import { Recurrence } from './Recurrence';
+import type { MethodView, WorkingView } from '../format/view';
+import { METHOD_NAMES } from '../format/wording';
+import { Board } from './Board';
+import { LineSample } from './Figure';
+import { Plots } from './Plots';
+import type { State } from './state';
 import { StepTable } from './StepTable';
-import { TangentPlot } from './TangentPlot';
+import { Tabs } from './Tabs';
+import { Text } from './Text';
 
-/** The three methods side by side, and the selected step of one of them in a table and two pictures. */
-export function Methods({ working }: { working: WorkingView }): JSX.Element {
-  const { methods, terms, degree } = working;
-  const [selection, setSelection] = useState({ method: 0, step: 0, of: working });
-  const select = (method: number, step: number): void => setSelection({ method, step, of: working });
-  const method = methods[selection.method];
-  const step = selection.of === working ? selection.step : 0;
+interface Props {
+  readonly working: WorkingView;
+  readonly question: string;
+  readonly state: State;
+  readonly update: (change: Partial<State>) => void;
+}
+
+/** The choice of method, its rule and its steps, with the selected row worked and plotted. */
+export function Methods({ working, question, state, update }: Props): JSX.Element {
+  const { methods, radicand } = working;
+  const method = methods.find((each) => each.method === state.method) ?? methods[0];
+  const [selection, setSelection] = useState({ row: 0, of: method });
   if (!method)
     return <p class="muted">0 is its own root. The methods start from lg y, so they have no step to take.</p>;
 
-  const moveTab = (event: TargetedKeyboardEvent<HTMLElement>): void => {
-    const last = methods.length - 1;
-    const target = { ArrowLeft: selection.method + last, ArrowRight: selection.method + 1, Home: 0, End: last }[
-      event.key
-    ];
-    if (target === undefined) return;
-    event.preventDefault();
-    select(target % methods.length, 0);
-    event.currentTarget.querySelectorAll('button')[target % methods.length]?.focus();
+  const row = selection.of === method ? selection.row : 0;
+  const select = (of: MethodView, index: number): void => {
+    setSelection({ row: index, of });
+    if (of !== method) update({ method: of.method });
   };
-
   return (
-    <section aria-labelledby="methods">
-      <h2 id="methods">Three ways to the root</h2>
-      <div class="tabs" role="tablist" aria-labelledby="methods" onKeyDown={moveTab}>
-        {methods.map((each, i) => (
-          <button
-            key={each.method}
-            id={each.method}
-            role="tab"
-            aria-selected={each === method}
-            aria-controls="method"
-            tabIndex={each === method ? 0 : -1}
-            onClick={() => select(i, 0)}
-          >
-            <span class="name">
-              <LineSample method={each.method} />
-              {each.name}
-            </span>
-            <b>
-              {count(each.steps, 'step')}
-              {each.stopNotice && ', stopped'}
-            </b>
-            <small>from {each.start}</small>
-          </button>
-        ))}
+    <section class="methods" aria-labelledby="methods">
+      <h2 id="methods" class="unseen">
+        The steps
+      </h2>
+      <Tabs
+        name="Method"
+        controls="method"
+        tabs={methods.map((each) => [each.method, <MethodLabel key={each.method} {...each} />])}
+        selected={method.method}
+        select={(id) => update({ method: id })}
+      />
+      <div id="method" role="tabpanel" aria-labelledby={method.method}>
+        <Rule {...method.rule} />
+        <StepTable method={method} radicand={radicand} selected={row} select={(index) => select(method, index)} />
+        <Board method={method.method} row={row} />
+        <p class={`ending ${method.isCut ? 'message warning' : ''}`}>
+          {!method.isCut && <b>Why it stopped: </b>}
+          <Text parts={method.ending} />
+        </p>
       </div>
-      <div id="method" class="method" role="tabpanel" aria-labelledby={method.method}>
-        <div>
-          <Recurrence method={method} terms={terms} />
-          {method.startNotice && <p class="message info">{method.startNotice}</p>}
-          {method.stopNotice && <p class="message warning">{method.stopNotice}</p>}
-          <StepTable method={method} selected={step} select={(i) => select(selection.method, i)} />
-        </div>
-        <div class="plots">
-          <ErrorPlot methods={methods} selected={{ method: selection.method, step }} select={select} />
-          <TangentPlot method={method} step={step} degree={degree} />
-        </div>
-      </div>
+      <Plots
+        {...{ working, question, method, row, select }}
+        start={state.start}
+        setStart={(start) => update({ start })}
+      />
     </section>
+  );
+}
+
+function MethodLabel({ method, steps, isCut }: MethodView): JSX.Element {
+  return (
+    <>
+      <span class="name">
+        <LineSample method={method} />
+        {METHOD_NAMES[method]}
+      </span>{' '}
+      <b>
+        {isCut && 'over '}
+        {count(steps, 'step')}
+      </b>
+    </>
+  );
+}
+
+function Rule({ start, step, stop }: MethodView['rule']): JSX.Element {
+  return (
+    <dl class="rule">
+      <dt>Start</dt>
+      <dd>
+        <Text parts={start} />
+      </dd>
+      <dt>Step</dt>
+      <dd>
+        <Text parts={step} />
+      </dd>
+      <dt>Stop</dt>
+      <dd>
+        <Text parts={stop} />
+      </dd>
+    </dl>
   );
 }

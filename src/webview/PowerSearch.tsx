@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { AttemptView, SearchView } from '../format/view';
 import { CopyableNumber } from './CopyableNumber';
-import { RowGrid } from './RowGrid';
+import { RowGrid, widthOf, type Column } from './RowGrid';
 
 export function PowerSearch({ search }: { search: SearchView }): JSX.Element {
   const { attempts, stopNotice, conclusion } = search;
   const [selection, setSelection] = useState({ row: 0, of: search });
+  const columns = useMemo(() => columnsOf(attempts), [attempts]);
   return (
     <section class="search" aria-labelledby="search">
       <h2 id="search">Is y a perfect power?</h2>
@@ -19,9 +20,8 @@ export function PowerSearch({ search }: { search: SearchView }): JSX.Element {
       {attempts.length > 0 && (
         <RowGrid
           name="Prime exponents tried"
-          columns={['p', 'Root of', 'Floor root', 'Exact']}
+          columns={columns}
           rows={attempts}
-          cells={cells}
           selected={selection.of === search ? selection.row : 0}
           select={(row) => setSelection({ row, of: search })}
         />
@@ -30,22 +30,24 @@ export function PowerSearch({ search }: { search: SearchView }): JSX.Element {
   );
 }
 
-function cells({ exponent, radicand, root, isExact }: AttemptView): JSX.Element {
-  return (
-    <>
-      <th scope="row">{exponent}</th>
-      <td>{radicand}</td>
-      <td>
-        <CopyableNumber value={root} name="the floor root" />
-      </td>
-      <td class={isExact ? 'check passes' : 'muted'}>
-        {isExact && (
-          <span class="sign" aria-hidden="true">
-            ✓{' '}
-          </span>
-        )}
-        {isExact ? 'yes' : 'no'}
-      </td>
-    </>
-  );
+/** In characters: the copy button, and the number of digits after it. */
+const [BUTTON_WIDTH, LENGTH_WIDTH] = [3, 12];
+
+function columnsOf(attempts: readonly AttemptView[]): Column<AttemptView>[] {
+  const ofText = (heading: string, cell: (attempt: AttemptView) => string): Column<AttemptView> => ({
+    heading,
+    cell,
+    width: widthOf(attempts.map(cell)),
+  });
+  const rootWidths = attempts.map(({ root }) => root.text.length + BUTTON_WIDTH + (root.isCut ? LENGTH_WIDTH : 0));
+  return [
+    ofText('p', ({ exponent }) => String(exponent)),
+    ofText('Exact', ({ isExact }) => (isExact ? 'yes' : 'no')),
+    {
+      heading: 'Floor root',
+      cell: ({ root }) => <CopyableNumber value={root} name="the floor root" />,
+      width: Math.max(...rootWidths),
+    },
+    { ...ofText('of', ({ radicand }) => radicand), class: 'radicand' },
+  ];
 }

@@ -1,90 +1,107 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
-import { IconButton } from './IconButton';
+import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 
-const PAGE_SIZE = 12;
+/** In pixels. Every row has this height, so that the rows in view follow from the scroll position. */
+const ROW_HEIGHT = 20;
+const ROWS_IN_VIEW = 9;
+/** So many more are drawn on each side, for a scroll that is quicker than the drawing. */
+const SPARE_ROWS = 12;
+
+export interface Column<Row> {
+  readonly heading: ComponentChildren;
+  readonly cell: (row: Row, index: number) => ComponentChildren;
+  /** In characters, for the longest cell of all. Without it the column would change its width in a scroll. */
+  readonly width: number;
+  readonly class?: string;
+}
 
 interface Props<Row> {
   readonly name: string;
-  readonly columns: readonly ComponentChildren[];
+  /** The first one heads the rows. */
+  readonly columns: readonly Column<Row>[];
   readonly rows: readonly Row[];
-  readonly cells: (row: Row, index: number) => JSX.Element;
   readonly selected: number;
   readonly select: (index: number) => void;
 }
 
-/** A table with one selected row, which the mouse and the arrow keys move. Only that row's page is drawn. */
-export function RowGrid<Row>({ name, columns, rows, cells, selected, select }: Props<Row>): JSX.Element {
-  const first = selected - (selected % PAGE_SIZE);
-  const [page, pages] = [first / PAGE_SIZE + 1, Math.ceil(rows.length / PAGE_SIZE)];
-  const move = (distance: number): void => select(Math.max(0, Math.min(rows.length - 1, selected + distance)));
-
-  const body = useRef<HTMLTableSectionElement>(null);
-  const isKeyboardMove = useRef(false);
+/** A scrolling table with one selected row, which the mouse and the keyboard move. Only the rows in view are drawn. */
+export function RowGrid<Row>({ name, columns, rows, selected, select }: Props<Row>): JSX.Element {
+  const id = useId();
+  const scroller = useRef<HTMLDivElement>(null);
+  const [topRow, setTopRow] = useState(0);
+  const readScroll = (): void => setTopRow(Math.floor((scroller.current?.scrollTop ?? 0) / ROW_HEIGHT));
   useLayoutEffect(() => {
-    if (isKeyboardMove.current) body.current?.rows[selected - first]?.focus();
-    isKeyboardMove.current = false;
-  });
+    const [least, most] = [(selected + 1 - ROWS_IN_VIEW) * ROW_HEIGHT, selected * ROW_HEIGHT];
+    scroller.current?.scrollTo({ top: Math.min(most, Math.max(least, scroller.current.scrollTop)) });
+    readScroll();
+  }, [selected, rows]);
+
   const onKeyDown = (event: KeyboardEvent): void => {
-    const all = rows.length;
-    const distance = { ArrowUp: -1, ArrowDown: 1, PageUp: -PAGE_SIZE, PageDown: PAGE_SIZE, Home: -all, End: all }[
-      event.key
-    ];
+    const [page, all] = [ROWS_IN_VIEW - 1, rows.length];
+    const distance = { ArrowUp: -1, ArrowDown: 1, PageUp: -page, PageDown: page, Home: -all, End: all }[event.key];
     if (distance === undefined) return;
     event.preventDefault();
-    isKeyboardMove.current = true;
-    move(distance);
+    select(Math.max(0, Math.min(rows.length - 1, selected + distance)));
   };
 
-  // Not `disabled`, which would drop the keyboard's focus at either end.
-  const turn = (label: string, distance: number, path: string): JSX.Element => (
-    <IconButton
-      label={label}
-      path={path}
-      aria-disabled={page === (distance < 0 ? 1 : pages)}
-      onClick={() => move(distance)}
-    />
-  );
-
+  const end = Math.min(rows.length, topRow + ROWS_IN_VIEW + SPARE_ROWS);
+  const first = Math.max(0, end - ROWS_IN_VIEW - 2 * SPARE_ROWS);
+  const gap = (count: number): JSX.Element => <tr aria-hidden="true" style={{ height: count * ROW_HEIGHT }} />;
   return (
-    <>
-      <div class="scroller">
-        <table role="grid" aria-label={name} aria-rowcount={rows.length + 1}>
-          <thead>
-            <tr aria-rowindex={1}>
-              {columns.map((column, i) => (
-                <th key={i} scope="col">
-                  {column}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody ref={body} onKeyDown={onKeyDown}>
-            {rows.slice(first, first + PAGE_SIZE).map((row, i) => (
-              <tr
-                key={first + i}
-                aria-rowindex={first + i + 2}
-                aria-selected={first + i === selected}
-                tabIndex={first + i === selected ? 0 : -1}
-                onClick={() => select(first + i)}
-              >
-                {cells(row, first + i)}
-              </tr>
+    <div
+      class="scroller"
+      ref={scroller}
+      style={{ '--row-height': `${ROW_HEIGHT}px`, maxHeight: (ROWS_IN_VIEW + 1) * ROW_HEIGHT }}
+      onScroll={readScroll}
+    >
+      <table
+        role="grid"
+        tabIndex={0}
+        aria-label={name}
+        aria-rowcount={rows.length + 1}
+        aria-activedescendant={selected >= first && selected < end ? `${id}-${selected}` : undefined}
+        onKeyDown={onKeyDown}
+      >
+        <thead>
+          <tr aria-rowindex={1}>
+            {columns.map((column, i) => (
+              <th key={i} scope="col" class={column.class} style={{ minWidth: `${column.width}ch` }}>
+                <span>{column.heading}</span>
+              </th>
             ))}
-          </tbody>
-        </table>
-      </div>
-      {pages > 1 && (
-        <div class="row pager" role="group" aria-label={`Pages of ${name}`}>
-          {turn('First page', -rows.length, 'M4.5 3v10M12 3 7 8l5 5')}
-          {turn('Previous page', -PAGE_SIZE, 'M10.5 3l-5 5 5 5')}
-          <span class="muted">
-            Page {page} of {pages}
-          </span>
-          {turn('Next page', PAGE_SIZE, 'M5.5 3l5 5-5 5')}
-          {turn('Last page', rows.length, 'M11.5 3v10M4 3l5 5-5 5')}
-        </div>
-      )}
-    </>
+          </tr>
+        </thead>
+        <tbody>
+          {gap(first)}
+          {rows.slice(first, end).map((row, offset) => {
+            const index = first + offset;
+            return (
+              <tr
+                key={index}
+                id={`${id}-${index}`}
+                aria-rowindex={index + 2}
+                aria-selected={index === selected}
+                onClick={() => select(index)}
+              >
+                {columns.map((column, i) => {
+                  const Cell = i === 0 ? 'th' : 'td';
+                  return (
+                    <Cell key={i} scope={i === 0 ? 'row' : undefined} class={column.class}>
+                      {column.cell(row, index)}
+                    </Cell>
+                  );
+                })}
+              </tr>
+            );
+          })}
+          {gap(rows.length - end)}
+        </tbody>
+      </table>
+    </div>
   );
+}
+
+/** The length of the longest of some texts. */
+export function widthOf(texts: readonly string[]): number {
+  return Math.max(0, ...texts.map(({ length }) => length));
 }

@@ -1,90 +1,62 @@
 import type { JSX } from 'preact';
-import { subscript } from '../format/numbers';
-import type { MethodView, RowView, StepView } from '../format/view';
-import { checkOutcome, relation } from '../format/wording';
-import { CopyableNumber } from './CopyableNumber';
-import { X } from './Recurrence';
-import { RowGrid } from './RowGrid';
+import { useMemo } from 'preact/hooks';
+import type { MethodView, RowView } from '../format/view';
+import { METHOD_NAMES, relation } from '../format/wording';
+import { RowGrid, widthOf, type Column } from './RowGrid';
 
 interface Props {
   readonly method: MethodView;
+  readonly radicand: string;
   readonly selected: number;
-  readonly select: (step: number) => void;
+  readonly select: (row: number) => void;
 }
 
-export function StepTable({ method, selected, select }: Props): JSX.Element {
-  const { name, rows } = method;
-  const comparison = (
-    <>
-      {X}
-      <sup>m</sup>
-    </>
-  );
-  const middle = method.method === 'binarySearch' ? ['Low', 'High'] : ['Correction', 'Case'];
-  const hasMarks = rows.some(({ finalDigits }) => finalDigits > 0);
+export function StepTable({ method, radicand, selected, select }: Props): JSX.Element {
+  const columns = useMemo(() => columnsOf(method, radicand), [method, radicand]);
   return (
     <div class="steps">
-      <RowGrid
-        name={`${name} steps`}
-        columns={['i', X, comparison, ...middle, 'Check']}
-        {...{ rows, cells, selected, select }}
-      />
-      <p class="muted note">
-        A candidate x passes the check when xᵐ ≤ y &lt; (x + 1)ᵐ.
-        {hasMarks && (
-          <>
-            {' '}
-            <mark>Marked</mark> digits are already final.
-          </>
-        )}
-      </p>
+      <RowGrid name={`${METHOD_NAMES[method.method]} steps`} rows={method.rows} {...{ columns, selected, select }} />
     </div>
   );
 }
 
-function cells({ x, finalDigits, comparison, step }: RowView, i: number): JSX.Element {
-  return (
-    <>
-      <th scope="row">{i}</th>
-      <td class="iterate">
-        <CopyableNumber value={x} name={`x${subscript(i)}`} finalDigits={finalDigits} />
-      </td>
-      {step ? (
-        stepCells(step, comparison)
-      ) : (
-        <td colSpan={4} class="muted">
-          last value computed
-        </td>
-      )}
-    </>
-  );
+const FINAL = 'The leading digits that no later step changes';
+
+// prettier-ignore
+const X = <>x<sub>i</sub></>;
+
+function columnsOf({ method, rows }: MethodView, radicand: string): Column<RowView>[] {
+  const ofText = (heading: Column<RowView>['heading'], cell: (row: RowView, i: number) => string): Column<RowView> => ({
+    heading,
+    cell,
+    width: widthOf(rows.map(cell)),
+  });
+  const finalDigits = ofText(<abbr title={FINAL}>Final</abbr>, (row) => String(row.finalDigits ?? ''));
+  const isLong = finalDigits.width > 0;
+  const details = method === 'binarySearch' ? ['Low', 'High'] : ['Change'];
+  return [
+    ofText('i', ({ kind }, i) => (kind === 'root' ? 'end' : String(i))),
+    { heading: X, cell: iterate, width: widthOf(rows.map(({ x }) => x.join(''))), class: 'iterate' },
+    ...(isLong ? [finalDigits] : []),
+    ...details.map((heading, i) => ({ ...ofText(heading, (row) => row.details[i] ?? ''), class: 'detail' })),
+    {
+      ...ofText(
+        // prettier-ignore
+        <>{X}<sup>m</sup></>,
+        ({ comparison }) => `${relation(comparison)} ${radicand}`,
+      ),
+      // Beside long numbers, the worked step needs the room.
+      class: isLong ? 'detail' : '',
+    },
+    { ...ofText(<span class="unseen">Remark</span>, ({ remark }) => remark ?? ''), class: 'remark' },
+  ];
 }
 
-function stepCells({ interval, correction, paperCase, checks }: StepView, comparison: number): JSX.Element {
+function iterate({ x: [final, rest] }: RowView): JSX.Element {
   return (
-    <>
-      <td>{relation(comparison)} y</td>
-      <td>
-        {interval && <CopyableNumber value={interval[0]} name="the low end" />}
-        {correction !== undefined && <CopyableNumber value={correction} name="the correction" />}
-      </td>
-      <td>{interval ? <CopyableNumber value={interval[1]} name="the high end" /> : paperCase}</td>
-      <td>
-        {checks.map((check, i) => (
-          <div key={i} class={`check ${checkOutcome(check)}`}>
-            <span class="sign" aria-hidden="true">
-              {check.passed ? '✓' : '✗'}
-            </span>{' '}
-            {check.candidate ?? (
-              <>
-                {X}
-                {i > 0 && ' + 1'}
-              </>
-            )}{' '}
-            <span class="outcome">{checkOutcome(check)}</span>
-          </div>
-        ))}
-      </td>
-    </>
+    <span class="digits">
+      {final && <mark title={FINAL}>{final}</mark>}
+      {rest}
+    </span>
   );
 }

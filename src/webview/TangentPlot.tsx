@@ -3,7 +3,7 @@ import { line } from 'd3-shape';
 import type { JSX } from 'preact';
 import { subscript } from '../format/numbers';
 import { tangentAt, type Tangent } from '../format/tangent';
-import type { MethodView } from '../format/view';
+import type { MethodView, RowView } from '../format/view';
 import { Figure, HEIGHT } from './Figure';
 
 const SAMPLES = 240;
@@ -12,18 +12,18 @@ const FARTHEST_CROSSING = 4;
 
 interface Props {
   readonly method: MethodView;
-  readonly step: number;
+  readonly row: number;
   readonly degree: number;
 }
 
-export function TangentPlot({ method, step, degree }: Props): JSX.Element | null {
-  const row = method.rows[step];
+export function TangentPlot({ method, row: index, degree }: Props): JSX.Element | null {
+  const row = method.rows[index];
   if (!row) return null;
   const tangent = tangentAt(row.logRatio, row.comparison, degree);
   const { side, curve, slope, crossing, isStraight } = tangent;
-  const name = `x${subscript(step)}`;
-  const isNewton = method.method !== 'binarySearch';
-  const showsCrossing = isNewton && crossing <= FARTHEST_CROSSING;
+  const name = row.kind === 'root' ? 'x' : `x${subscript(index)}`;
+  const hasTangent = method.method !== 'binarySearch' && row.kind === 'step';
+  const showsCrossing = hasTangent && crossing <= FARTHEST_CROSSING;
 
   const draw = (width: number): JSX.Element => {
     const [from, to] = side > 0 ? [-0.4, 1.25] : [-1.3, Math.max(0.6, showsCrossing ? crossing + 0.3 : 1, 1.3 + side)];
@@ -41,7 +41,7 @@ export function TangentPlot({ method, step, degree }: Props): JSX.Element | null
         <line class="drop" x1={x(side)} x2={x(side)} y1={y(0)} y2={y(side)} />
         <line class="axis" x1={x(0)} x2={x(0)} y1={y(0) - 5} y2={y(0) + 5} />
         <path class="curve" d={path ?? ''} />
-        {isNewton && (
+        {hasTangent && (
           <line
             class={`tangent ${method.method}`}
             x1={x(side - reach)}
@@ -64,17 +64,21 @@ export function TangentPlot({ method, step, degree }: Props): JSX.Element | null
     );
   };
 
-  const story = isNewton
-    ? tangentStory(tangent, name, `x${subscript(step + 1)}`)
-    : 'Binary search uses only the sign of xᵐ − y.';
+  const story = hasTangent ? tangentStory(tangent, `x${subscript(index + 1)}`) : storyWithoutTangent(method, row);
   const place = side === 0 ? 'is' : side > 0 ? 'lies above' : 'lies below';
   const nearness = isStraight && side !== 0 ? ' This close to Y, the curve is almost a straight line.' : '';
-  const caption = `${name} ${place} the real root Y. ${story}${nearness}`;
-  return <Figure title={`The curve xᵐ − y at step ${step}`} caption={caption} draw={draw} />;
+  const caption = `${name} ${place} the real root Y, where the curve xᵐ − y meets the axis. ${story}${nearness}`;
+  return <Figure name={`The curve xᵐ − y at ${name}`} caption={caption} draw={draw} />;
 }
 
-function tangentStory({ side, crossing }: Tangent, name: string, nextName: string): string {
-  if (side === 0) return `The tangent meets the axis at ${name} itself.`;
+function storyWithoutTangent({ isCut }: MethodView, { kind }: RowView): string {
+  if (kind === 'step') return 'Binary search uses only the curve’s sign.';
+  if (kind === 'root') return 'It is the floor of Y, and the method stops with it.';
+  return isCut ? 'The budget ended here.' : 'The method stops here, and takes no further step.';
+}
+
+function tangentStory({ side, crossing }: Tangent, nextName: string): string {
+  if (side === 0) return `The tangent meets it there too.`;
   const where = crossing > FARTHEST_CROSSING ? 'far to the right' : 'at ◆';
-  return `The tangent meets the axis ${where}, and the floor of that is ${nextName}.`;
+  return `The tangent meets it ${where}, and the floor of that is ${nextName}.`;
 }

@@ -1,9 +1,7 @@
 import type { ExportFormat } from '../format/export';
 import type { ResultPart } from '../format/facts';
-import type { FactorsView } from '../format/view';
-
-export type Field = 'y' | 'm' | 'start';
-export type Fields = Readonly<Record<Field, string>>;
+import type { FactorsView, Fields, MethodView, PageText, Problem, StartsView } from '../format/view';
+import type { Board } from '../format/worked/board';
 
 /** Without m, the panel keeps the degree that it has. */
 export interface FieldUpdate {
@@ -11,18 +9,18 @@ export interface FieldUpdate {
   readonly m?: string;
 }
 
-export interface Problem {
-  readonly field: Field;
-  readonly message: string;
-}
-
-/** An `id` names one evaluation, so that neither side mistakes an old one for the newest. */
+/**
+ * The page gives each request a new `id`, which the replies carry, so that neither side mistakes an old one for the
+ * newest. `shown` is the id of the request whose reply the user is looking at.
+ */
 export type ToHost = Readonly<
   | { type: 'ready' | 'questionReceived' | 'cancel' }
   | { type: 'follow'; isOn: boolean }
   | { type: 'evaluate'; id: number; fields: Fields }
-  | { type: 'copy'; id: number; key: number }
-  | { type: 'copyPart'; id: number; part: ResultPart | 'factors'; index: number }
+  | { type: 'workRow'; id: number; shown: number; method: MethodView['method']; row: number }
+  | { type: 'surveyStarts'; id: number; shown: number }
+  | { type: 'copy'; shown: number; key: number }
+  | { type: 'copyPart'; shown: number; part: ResultPart | 'factors'; index: number }
   | { type: 'export'; format: ExportFormat }
 >;
 
@@ -31,4 +29,7 @@ export type ToPanel = Readonly<
   | { type: 'view'; id: number; view: Uint8Array /* a TraceView as JSON */ }
   | { type: 'factors'; id: number; factors: FactorsView }
   | { type: 'problem'; id: number; problem: Problem }
+  | { type: 'end'; id: number }
+  | { type: 'board'; id: number; board: Board<PageText> }
+  | { type: 'starts'; id: number; starts: StartsView }
 >;

@@ -1,29 +1,21 @@
 import { render, type JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { ExportFormat } from '../format/export';
-import { Answer } from './Answer';
+import { ShownId } from './CopyableNumber';
+import { Exports } from './Exports';
+import { Facts } from './Facts';
 import { host, listen, send } from './host';
 import { Inputs } from './Inputs';
 import { Methods } from './Methods';
-import { NumberTexts } from './CopyableNumber';
 import { PowerSearch } from './PowerSearch';
+import { Result } from './Result';
 import { EMPTY, restore, type State } from './state';
-import { useEvaluation } from './useEvaluation';
-
-const EXPORTS: readonly (readonly [ExportFormat, string])[] = [
-  ['markdown', 'Markdown'],
-  ['latex', 'LaTeX'],
-  ['csv', 'CSV'],
-  ['spreadsheet', 'CSV for spreadsheets'],
-  ['json', 'JSON'],
-];
+import { useEvaluation, type Shown } from './useEvaluation';
 
 const restored = restore(host.getState());
 
 function Panel(): JSX.Element {
   const [state, setState] = useState(restored ?? EMPTY);
   const { status, shown, problem, cancel, retry } = useEvaluation(state);
-  const working = shown?.view.working;
 
   // Saved on a change only, so that a state which this release cannot read is not overwritten unasked.
   const update = (change: Partial<State>): void => setState((before) => host.setState({ ...before, ...change }));
@@ -45,7 +37,7 @@ function Panel(): JSX.Element {
   });
 
   return (
-    <main>
+    <main tabIndex={-1}>
       <h1 class="unseen">Integer root trace</h1>
       <Inputs state={state} problem={problem} update={update} />
       <div class={`activity ${status}`} role="status">
@@ -58,24 +50,31 @@ function Panel(): JSX.Element {
           Enter a number, or choose one of the paper’s examples.
         </p>
       )}
-      <NumberTexts.Provider value={{ id: shown?.id ?? 0, numerals: shown?.view.numerals ?? [] }}>
-        {shown && <Answer answer={shown.view.answer} factors={shown.factors} isBusy={status === 'busy'} />}
-        {working && <Methods working={working} />}
-        {working && <PowerSearch search={working.search} />}
-      </NumberTexts.Provider>
-      {working && (
-        <section aria-labelledby="export">
-          <h2 id="export">Export</h2>
-          <div class="row">
-            {EXPORTS.map(([format, name]) => (
-              <button key={format} class="secondary" onClick={() => send({ type: 'export', format })}>
-                {name}
-              </button>
-            ))}
-          </div>
-        </section>
-      )}
+      {shown && <Sections {...{ shown, state, update }} isBusy={status === 'busy'} />}
     </main>
+  );
+}
+
+interface SectionsProps {
+  readonly shown: Shown;
+  readonly isBusy: boolean;
+  readonly state: State;
+  readonly update: (change: Partial<State>) => void;
+}
+
+/** The answer and the steps fill the first screen. The rest is below them. */
+function Sections({ shown: { id, question, view, factors }, isBusy, state, update }: SectionsProps): JSX.Element {
+  const { answer, working } = view;
+  return (
+    <ShownId.Provider value={id}>
+      <Result {...answer} />
+      {working && <Methods {...{ working, question, state, update }} />}
+      {working && <Exports />}
+      <div class="more">
+        <Facts {...{ answer, factors, isBusy }} />
+        {working && <PowerSearch search={working.search} />}
+      </div>
+    </ShownId.Provider>
   );
 }
 
@@ -91,3 +90,11 @@ function Activity({ text, action, onClick }: { text: string; action: string; onC
 }
 
 render(<Panel />, document.body);
+
+// VS Code gives the focus to the page, and not to a control. From here the Tab key goes to the first field.
+const takeFocus = (): void => {
+  if (document.hasFocus() && document.activeElement === document.body)
+    document.querySelector('main')?.focus({ preventScroll: true });
+};
+window.addEventListener('focus', takeFocus);
+takeFocus();

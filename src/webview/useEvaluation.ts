@@ -1,61 +1,39 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { FactorsView, TraceView } from '../format/view';
-import { listen, send } from './host';
-import type { Fields, Problem } from './messages';
+import type { FactorsView, Fields, Problem, TraceView } from '../format/view';
+import { listen, newId, send } from './host';
+import type { ToPanel } from './messages';
+
+export interface Shown {
+  readonly id: number;
+  /** It stays the same while only the start changes. */
+  readonly question: string;
+  readonly view: TraceView;
+  readonly factors?: FactorsView;
+}
 
 export interface Evaluation {
   readonly status: 'idle' | 'busy' | 'cancelled';
   /** While busy, this may still be the previous input's. */
-  readonly shown: { readonly id: number; readonly view: TraceView; readonly factors?: FactorsView } | undefined;
+  readonly shown: Shown | undefined;
   readonly problem?: Problem;
 }
 
 /** Asks the host about the fields whenever they change, and keeps the newest reply. */
 export function useEvaluation({ y, m, start }: Fields): Evaluation & { cancel: () => void; retry: () => void } {
   const [evaluation, setEvaluation] = useState<Evaluation>({ status: 'idle', shown: undefined });
-  const newest = useRef(0);
-
-  /** Once the work is over, an earlier input's view would be a wrong answer. */
-  const end = (status: Evaluation['status'], problem?: Problem): void => {
-    const id = newest.current;
-    setEvaluation(({ shown }) => ({
-      status,
-      shown: shown?.id === id ? shown : undefined,
-      ...(problem && { problem }),
-    }));
-  };
+  const newest = useRef({ id: 0, question: '' });
 
   const evaluate = (): void => {
-    const id = ++newest.current;
-    if (y === '') {
-      send({ type: 'cancel' });
-      end('idle');
-    } else {
-      send({ type: 'evaluate', id, fields: { y, m, start } });
-      setEvaluation(({ shown }) => ({ status: 'busy', shown }));
-    }
+    const { id } = (newest.current = { id: newId(), question: JSON.stringify([y, m]) });
+    send(y === '' ? { type: 'cancel' } : { type: 'evaluate', id, fields: { y, m, start } });
+    setEvaluation(({ shown }) => (y === '' ? { status: 'idle', shown: undefined } : { status: 'busy', shown }));
   };
 
   useLayoutEffect(
     () =>
       listen((message) => {
-        if (message.type === 'question' || message.id !== newest.current) return;
-        if (message.type === 'problem') {
-          // After a wrong start the factors still come.
-          end(message.problem.field === 'start' ? 'busy' : 'idle', message.problem);
-          return;
-        }
-        if (message.type === 'factors') {
-          const { factors } = message;
-          setEvaluation((before) => ({
-            ...before,
-            status: 'idle',
-            shown: before.shown && { ...before.shown, factors },
-          }));
-          return;
-        }
-        const view = JSON.parse(new TextDecoder().decode(message.view)) as TraceView;
-        setEvaluation({ status: 'busy', shown: { id: message.id, view } });
+        const { id, question } = newest.current;
+        if ('id' in message && message.id === id) setEvaluation((before) => after(message, before, question));
       }),
     [],
   );
@@ -64,8 +42,31 @@ export function useEvaluation({ y, m, start }: Fields): Evaluation & { cancel: (
   const cancel = (): void => {
     if (evaluation.status !== 'busy') return;
     send({ type: 'cancel' });
-    end('cancelled');
-    newest.current++;
+    const { id } = newest.current;
+    setEvaluation((before) => ended(before, id, 'cancelled'));
+    newest.current = { id: 0, question: '' };
   };
   return { ...evaluation, cancel, retry: evaluate };
+}
+
+function after(message: ToPanel, before: Evaluation, question: string): Evaluation {
+  switch (message.type) {
+    case 'view': {
+      const view = JSON.parse(new TextDecoder().decode(message.view)) as TraceView;
+      return { ...before, shown: { id: message.id, question, view } };
+    }
+    case 'factors':
+      return { ...before, shown: before.shown && { ...before.shown, factors: message.factors } };
+    case 'problem':
+      return { ...before, problem: message.problem };
+    case 'end':
+      return ended(before, message.id, 'idle');
+    default:
+      return before;
+  }
+}
+
+/** Once the work is over, an earlier input's view would be a wrong answer. */
+function ended(before: Evaluation, id: number, status: Evaluation['status']): Evaluation {
+  return { ...before, status, shown: before.shown?.id === id ? before.shown : undefined };
 }

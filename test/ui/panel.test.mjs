@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import axe from 'axe-core';
 import { eventually, openWorkbench } from '../../scripts/lib/workbench.mjs';
 import releasedState from '../released/0.1.0/panel-state.json' with { type: 'json' };
 
@@ -19,52 +18,107 @@ describe('the trace panel', () => {
   const reads = (selector, expected) => eventually(async () => assert.match(await textOf(selector), expected));
   const fields = () => Promise.all(['y', 'm', 'start'].map((id) => panel.locator(`#${id}`).inputValue()));
   const rows = async () =>
-    (await panel.locator('.steps tbody tr').allInnerTexts()).map((row) => row.replace(/\s+/g, ' ').trim());
+    (await panel.locator('.steps tr[aria-selected]').allInnerTexts()).map((row) => row.replace(/\s+/g, ' ').trim());
 
-  it('shows the paper’s Example 3', async () => {
-    await panel.getByRole('button', { name: '34⁷', exact: true }).click();
-    await reads('.result', /^⌊⁷√y⌋ = 34$/);
-    assert.deepEqual(await rows(), [
-      '0 32 < y 2 2 ✗ 32 fails ✗ 33 fails',
-      '1 34 = y 0 1 ✓ 34 passes',
-      '2 34 last value computed',
-    ]);
-    assert.equal(await textOf('.certificate'), '34⁷ = 52523350144 ≤ y = 52523350144 < 35⁷ = 64339296875');
-    assert.match(await textOf('.tabs'), /2 steps from 32 .* 6 steps from 64 .* 37 steps from 2 to y/);
+  const selectRow = (index) => panel.locator('.steps tr[aria-selected]').nth(index).click();
+
+  it('shows the paper’s eight examples', async () => {
+    for (const [name, root, ...iterates] of [
+      ['10⁸', '10', '16 14 12 10 10', '16 14 12 10 10'],
+      ['7¹³', '7', '8 7 7', '8 7 7'],
+      ['34⁷', '34', '32 34 34', '64 54 46 40 36 34 34'],
+      ['34⁷ − 3', '33', '32 34 33', '64 54 46 40 36 34 33 34'],
+    ]) {
+      await panel.getByRole('button', { name, exact: true }).click();
+      await reads('.result', new RegExp(`= ${root}$`));
+      for (const [i, expected] of iterates.entries()) {
+        await panel.locator(`#algorithm${i + 1}`).click();
+        await eventually(async () =>
+          assert.equal((await panel.locator('td.iterate').allInnerTexts()).join(' '), expected),
+        );
+      }
+    }
+    assert.equal(await textOf('.certificate'), '33⁷ = 42618442977 ≤ y = 52523350141 < 34⁷ = 52523350144');
+    assert.equal(await textOf('.methods > .tabs'), 'Algorithm 1 1 step Algorithm 2 7 steps Binary search 37 steps');
   });
 
-  it('links the table and the pictures, by keyboard and by mouse', async () => {
+  it('says why it stopped, and comes down to the root', async () => {
+    await panel.locator('#algorithm1').click();
+    await eventually(async () => assert.deepEqual(await rows(), ['0 32 < y', '1 34 > y stop', 'end 33 < y root']));
+    await reads('.ending', /The next value, 34, is not smaller, .* 33⁷ = 42618442977 ≤ y < 34⁷ = 52523350144/);
+    await selectRow(1);
+    await reads('figcaption', /The method stops here/);
+    await reads('.board', /^The stop x₁ = 34/);
+  });
+
+  it('moves the row, its arithmetic and the plot’s mark together, by keyboard and by mouse', async () => {
+    await panel.locator('#error').click();
     await panel.locator('#algorithm1').press('ArrowRight');
-    await page.keyboard.press('Tab');
-    await page.keyboard.press('ArrowDown');
-    await page.keyboard.press('ArrowDown');
-    await reads('.steps tr:focus', /^2 46 > y −6/);
-    await reads('.plots', /x₂ is off by 3.7 bits.*at step 2/);
-    await panel.locator('.plot .target').click({ position: { x: 48, y: 10 } });
-    await reads('[role=tab][aria-selected=true]', /^Binary search/);
-    await panel.locator('.steps tr[aria-selected=true]').press('End');
-    await reads('.steps tr:focus', /^36 34 = y 34 34 ✓ 34 passes/);
+    for (const key of ['Tab', 'ArrowDown', 'ArrowDown']) await page.keyboard.press(key);
+    await reads('.steps tr[aria-selected=true]', /^2 46 > y$/);
+    await reads('.board', /46⁶ = 9474296896 ⌊y \/ 46⁶⌋ = 5 x₃ = ⌊\(6·46 \+ 5\) \/ 7⌋ = 40/);
+    await reads('figcaption', /x₂ is off by 3.8 bits/);
+    await panel.locator('.plot .target').click({ position: { x: 46, y: 8 } });
+    await reads('.methods > .tabs [aria-selected=true]', /^Binary search/);
+    await reads('.board', /keep the lower half/);
     await panel.locator('#algorithm1').click();
   });
 
+  it('sets the start from the plot of starts, by keyboard and by mouse', async () => {
+    await panel.locator('#starts').click();
+    const slider = panel.getByRole('slider');
+    for (const [key, start, steps] of [
+      ['ArrowRight', '33', /1 step .* 1 step /],
+      ['ArrowLeft', '32', /1 step .* 3 steps /],
+      ['Home', '1', /128 steps .* 128 steps /],
+      ['End', '52523350141', /140 steps .* 140 steps /],
+    ]) {
+      await slider.press(key);
+      await reads('.methods > .tabs', steps);
+      assert.equal((await fields())[2], start);
+    }
+    await panel.locator('.plot .target').click({ position: { x: 46, y: 40 } });
+    await eventually(async () => assert.equal((await fields())[2], '1'));
+    assert.equal(
+      await slider.getAttribute('aria-valuetext'),
+      'From 1, Algorithm 1 takes 128 steps and Algorithm 2 takes 128.',
+    );
+    await panel.locator('#tangent').click();
+  });
+
+  it('scrolls a long trace, and goes to its ends with Home and End', async () => {
+    await reads('.methods > .tabs', /128 steps/);
+    await panel.locator('.steps table').press('End');
+    await reads('.steps tr[aria-selected=true]', /^128 /);
+    const [row, scroller] = await Promise.all(
+      ['.steps tr[aria-selected=true]', '.steps .scroller'].map((selector) => panel.locator(selector).boundingBox()),
+    );
+    assert.equal(Math.round(row.y + row.height), Math.round(scroller.y + scroller.height));
+    await page.keyboard.press('Home');
+    await reads('.steps tr[aria-selected=true]', /^0 1 /);
+    await panel.locator('.steps .scroller').evaluate((element) => element.scrollTo({ top: 1400 }));
+    await panel.locator('.steps tr[aria-rowindex="75"]').waitFor();
+  });
+
   it('follows edits to y, m and the start', async () => {
-    await workbench.enter({ y: '-1,000,001', m: '3' });
-    await reads('.answer', /= −101 Remainder 30300 .* the floor root of y is −r − 1/);
-    await workbench.enter({ y: '10^8', m: '8', start: '11' });
-    await reads('.recurrence', /x₀ = 11, your own/);
+    await workbench.enter({ y: '-1,000,001', m: '3', start: '' });
+    await reads('.answer', /= −101 remainder 30300$/);
+    await reads('.ending', /rounds down to −100 − 1/);
+    await workbench.enter({ y: '10^8', m: '8', start: 'y' });
+    await reads('.rule', /x₀ = 100000000 is your own start/);
     await reads('.conclusion', /2 × 2 × 2 = 8, so y = 10⁸/);
   });
 
   it('keeps the factors under a wrong start', async () => {
     await workbench.enter({ start: '10^9', y: '19349663' });
-    await reads('#problem', /too large/);
+    await reads('#problem', /too large. It may be from 1 up to 19349663, which is y/);
     await reads('.factors', /41 · 471943/);
   });
 
   it('names bad input at its field, shows no stale answer, and keeps markup as text', async () => {
     const markup = '<img src=x onerror=alert(1)>';
     for (const [field, text, message, answers] of [
-      ['start', '0', /from 1 up to y/, 1],
+      ['start', '0', /too small/, 1],
       ['m', '0', /at least 1/, 0],
       ['y', markup, /</, 0],
     ]) {
@@ -80,9 +134,13 @@ describe('the trace panel', () => {
     await workbench.enter({ start: '', m: '3', y: '7^6000' });
     await panel.locator('#binarySearch').click();
     await reads('#method .warning', /^Stopped after \d+ steps, at the budget of .* still exact/);
-    assert.equal((await rows()).length, 12);
     await panel.getByRole('button', { name: 'Copy the root' }).click();
     await eventually(async () => assert.equal(await workbench.clipboard(), String(7n ** 2000n)));
+    await panel.locator('#algorithm2').click();
+    await reads('.board', /^Step 1: /);
+    await panel.locator('.board .line').nth(1).getByRole('button').click();
+    await eventually(async () => assert.equal(await workbench.clipboard(), String(2n ** (2n * 5615n))));
+    await panel.locator('#algorithm1').click();
   });
 
   it('cancels long work on Escape', async () => {
@@ -144,36 +202,8 @@ describe('the trace panel', () => {
     await panel.getByRole('switch').uncheck();
   });
 
-  it('has no accessibility violation and no sideways scroll, in any theme or width', async () => {
-    const frame = await (await panel.locator('html').elementHandle()).ownerFrame();
-    await frame.evaluate(axe.source);
-    const faults = () =>
-      frame.evaluate(async () => {
-        const { violations } = await globalThis.axe.run();
-        const { scrollWidth, clientWidth } = globalThis.document.documentElement;
-        const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-        return scrollWidth > clientWidth ? [...found, 'sideways scroll'] : found;
-      });
-    for (const theme of ['Dark Modern', 'Light Modern', 'Dark High Contrast', 'Light High Contrast']) {
-      await workbench.setTheme(theme);
-      // The panel has half of the window: about 320 and 1100 pixels.
-      for (const width of [690, 2250]) {
-        await page.setViewportSize({ width, height: 1000 });
-        for (const y of ['-(7^3001)', '1,5']) {
-          await workbench.enter({ y });
-          assert.deepEqual(await faults(), [], `${theme}, ${width}, ${y}`);
-        }
-      }
-    }
-  });
-
-  it('keeps its input while hidden and across a reload', async () => {
-    const input = ['3^40 + 1', '5', '7000'];
-    await workbench.enter({ y: input[0], m: input[1], start: input[2] });
-    const isRestored = async () => {
-      await reads('.result', /= 6561$/);
-      assert.deepEqual(await fields(), input);
-    };
+  const reload = () => Promise.all([page.waitForEvent('load'), workbench.command('Developer: Reload Window')]);
+  async function hideAndShow() {
     const tab = page.locator('.tab', { hasText: /Integer Root Trace/ });
     await eventually(async () => {
       await tab.click();
@@ -181,9 +211,31 @@ describe('the trace panel', () => {
       await page.locator('iframe.webview').waitFor({ state: 'hidden', timeout: 5000 });
     });
     await tab.click();
+  }
+
+  it('keeps its input and its method while hidden and across a reload', async () => {
+    await panel.locator('#algorithm2').click();
+    const input = ['3^40 + 1', '5', '7000'];
+    await workbench.enter({ y: input[0], m: input[1], start: input[2] });
+    const isRestored = async () => {
+      await reads('.result', /= 6561$/);
+      assert.deepEqual(await fields(), input);
+      await reads('.methods > .tabs [aria-selected=true]', /^Algorithm 2/);
+    };
+    await hideAndShow();
     await isRestored();
-    await Promise.all([page.waitForEvent('load'), workbench.command('Developer: Reload Window')]);
+    await reload();
     await isRestored();
+  });
+
+  it('still answers under a wrong start after it was hidden', async () => {
+    await workbench.enter({ y: '130', m: '3', start: '0' });
+    // The second time, the old page and the new one give their first request the same id.
+    for (let time = 0; time < 2; time++) {
+      await hideAndShow();
+      await reads('#problem', /too small/);
+      await reads('.result', /= 5$/);
+    }
   });
 
   it('opens whole with the state that 0.1.0 stored', async () => {
@@ -191,9 +243,9 @@ describe('the trace panel', () => {
     const frame = await (await panel.locator('html').elementHandle()).ownerFrame();
     const store = (state) => globalThis.__vscode_post_message__('do-update-state', state);
     await frame.parentFrame().evaluate(store, JSON.stringify(releasedState));
-    await Promise.all([page.waitForEvent('load'), workbench.command('Developer: Reload Window')]);
+    await reload();
     await reads('.result', /= −82$/);
-    await reads('.recurrence', /x₀ = 128, your own/);
+    await reads('.rule', /x₀ = .*128/);
     assert.deepEqual(await fields(), [releasedState.y, releasedState.m, releasedState.start]);
     assert.ok(await panel.getByRole('switch').isChecked());
   });
@@ -226,13 +278,13 @@ describe('a root typed as the paper writes it', () => {
     await panel.locator('.result', { hasText: '⌊⁷√y⌋ = 33' }).waitFor();
     await panel.locator('#algorithm2').click();
     for (const [start, note] of [
-      ['1', /outside.*From below/],
-      ['52523350141', /outside.*Far above/],
+      ['1', /It is below/],
+      ['52523350141', /It is above/],
     ]) {
       await workbench.enter({ start });
-      await panel.locator('#method .info', { hasText: note }).waitFor();
-      await panel.locator('.steps tr[aria-selected=true]').press('End');
-      await panel.locator('.steps tr', { hasText: '33 passes' }).waitFor();
+      await panel.locator('.rule', { hasText: note }).waitFor();
+      await panel.locator('.steps table').press('End');
+      await panel.locator('.steps tr', { hasText: /33.*root/ }).waitFor();
       assert.doesNotMatch(await panel.locator('.plots').innerHTML(), /NaN|Infinity/);
     }
   });

@@ -10,47 +10,56 @@ const viewOf = (y, m) => traceView(...traceOf(y, m));
 
 describe('the trace view', () => {
   it('keys each shortened number to its whole value', () => {
-    const { view, numbers } = viewOf(10n ** 100n + 5n, 2n);
+    const { view, quantities } = viewOf(10n ** 100n + 5n, 2n);
     const { root, remainder, upper } = view.answer;
     assert.deepEqual(
-      [root, remainder, upper.value].map((key) => numbers[key]),
+      [root, remainder, upper.value].map(({ key }) => quantities[key]),
       [10n ** 50n, 5n, (10n ** 50n + 1n) ** 2n],
     );
   });
 
-  it('notes a start outside Y ≤ x₀ ≤ 4Y, exactly', () => {
+  it('notes a start outside the paper’s range, exactly', () => {
     const sideOf = (y, m, start) => {
-      const { startNotice } = traceView(answerFor(y, m), workingFor(y, m, start)).view.working.methods[1];
-      return /below|Far above/.exec(startNotice)?.[0];
+      const { rule } = traceView(answerFor(y, m), workingFor(y, m, start)).view.working.methods[1];
+      return /It is (below|above)/.exec(rule.start.join(''))?.[1];
     };
-    const expected = ['below', undefined, undefined, 'Far above'];
-    assert.deepEqual(
-      [33n, 34n, 136n, 137n].map((start) => sideOf(34n ** 7n, 7n, start)),
-      expected,
-    );
-    assert.deepEqual(
-      [33n, 34n, 135n, 136n].map((start) => sideOf(3n - 34n ** 7n, 7n, start)),
-      expected,
-    );
-    assert.deepEqual(
-      [12n, 13n, 48n, 49n].map((start) => sideOf(150n, 2n, start)),
-      expected,
-    );
-    assert.deepEqual(
-      [1n, 2n, 4n, 5n].map((start) => sideOf(100n, 10n ** 30n, start)),
-      expected,
-    );
+    for (const [y, m, starts] of [
+      [34n ** 7n, 7n, [31n, 33n, 136n, 137n]],
+      [3n - 34n ** 7n, 7n, [31n, 32n, 135n, 136n]],
+      [150n, 2n, [11n, 12n, 48n, 49n]],
+    ]) {
+      const sides = starts.map((start) => sideOf(y, m, start));
+      assert.deepEqual(sides, ['below', undefined, undefined, 'above'], `${y}`);
+    }
+    assert.deepEqual([sideOf(100n, 10n ** 30n, 4n), sideOf(100n, 10n ** 30n, 5n)], [undefined, 'above']);
+  });
+
+  it('shows the paper’s start in the same way whether or not it was typed', () => {
+    const [y, m] = [34n ** 7n - 3n, 7n];
+    const methodFrom = (start, i) => traceView(answerFor(y, m), workingFor(y, m, start)).view.working.methods[i];
+    assert.deepEqual(methodFrom(32n, 0), methodFrom(undefined, 0));
+    assert.deepEqual(methodFrom(64n, 1), methodFrom(undefined, 1));
+  });
+
+  it('gives the root a row in every trace that ends', () => {
+    for (let y = 1n; y < 700n; y++) {
+      const { answer, working } = viewOf(y, 3n).view;
+      for (const { rows } of working.methods) {
+        const marked = rows.filter(({ remark }) => remark === 'root').map(({ x }) => x.join(''));
+        assert.deepEqual(marked, [answer.root.text]);
+      }
+    }
   });
 
   it('calls a digit final only if no later step changes it', () => {
     for (const y of [2000001n ** 2n, 1999999n ** 2n + 5n, 3n ** 35n]) {
-      const { view, numbers } = viewOf(y, 2n);
+      const { view } = viewOf(y, 2n);
       const { rows } = view.working.methods[2];
-      const texts = rows.map(({ x }) => String(numbers[x]));
-      rows.forEach(({ finalDigits }, i) => {
-        assert.ok(texts.slice(i).every((later) => later.startsWith(texts[i].slice(0, finalDigits))));
+      const texts = rows.map(({ x }) => x.join(''));
+      rows.forEach(({ x: [final] }, i) => {
+        assert.ok(texts.slice(i).every((later) => later.startsWith(final)));
       });
-      assert.equal(rows.at(-1).finalDigits, texts.at(-1).length);
+      assert.equal(rows.at(-1).x[0], texts.at(-1));
     }
   });
 

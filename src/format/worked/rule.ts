@@ -1,0 +1,71 @@
+// A method in three statements: where it starts, its step, and when it stops.
+
+import { bitLength } from '../../core/bits';
+import { NEWTON_METHODS, sideOfPapersRange, startExponent, type NewtonMethod } from '../../core/paper/start';
+import { METHOD_NAMES } from '../wording';
+import { ceilingOf, floorOf, isShort, iterate, math, power, say, type Formula, type Prose } from './formula';
+import type { Terms } from './terms';
+
+export interface Rule {
+  readonly start: Prose;
+  readonly step: Formula[];
+  readonly stop: Prose;
+}
+
+const [X, NEXT, FIRST] = [iterate('i'), iterate('i+1'), iterate(0)];
+const STALLS = math`${NEXT} ≥ ${X}`;
+
+/** `start` is the run's x₀, and `root` the floor root of |y|. */
+export function ruleOf(terms: Terms, start: bigint, root: bigint): Rule {
+  const { method, radicand: y } = terms;
+  const check = math`${power('x', 'm')} ≤ ${y} < ${power(math`x + 1`, 'm')}`;
+  const lowerPower = power(X, math`m − 1`);
+  switch (method) {
+    case 'algorithm1':
+      return {
+        start: newtonStart(terms, method, start, root),
+        step: math`${NEXT} = ${X} + c, c = ${floorOf(math`${y} − ${power(X, 'm')}`, math`m·${lowerPower}`)}`,
+        stop: say`Once ${STALLS} and ${X} or ${math`${X} + 1`} passes the check ${check}.`,
+      };
+    case 'algorithm2':
+      return {
+        start: newtonStart(terms, method, start, root),
+        step: math`${NEXT} = ${floorOf(math`(m − 1)·${X} + ${floorOf(y, lowerPower)}`, 'm')}`,
+        stop: say`Once ${STALLS} and ${X} passes the check ${check}.`,
+      };
+    case 'binarySearch':
+      return {
+        start:
+          root === 1n
+            ? say`${math`${y} < ${power(2n, 'm')}`}, so 1 is the only candidate.`
+            : say`The root is between ${math`low = 2`} and ${math`high = ${y}`}.`,
+        step: math`${X} = ${ceilingOf(math`low + high`, 2n)}`,
+        stop: say`Halve the interval until one candidate is left. Check that ${check}.`,
+      };
+  }
+}
+
+const OUTSIDE = {
+  below: 'It is below the paper’s range, so the first step lands above the root.',
+  above: 'It is above the paper’s range, which ends at four times the root.',
+};
+
+/** Where x₀ came from. The user's start counts as the paper's if the two are equal. */
+function newtonStart(terms: Terms, method: NewtonMethod, start: bigint, root: bigint): Prose {
+  const { magnitude, m } = terms;
+  const owners = NEWTON_METHODS.filter((each) => start === 1n << startExponent(each, magnitude, m));
+  if (owners.includes(method)) return [papersStart(terms, method, start)];
+  const own = say`${math`${FIRST} = ${start}`} is your own start.`;
+  const [other] = owners;
+  if (other) return [...own, ` The paper starts ${METHOD_NAMES[other]} there.`];
+  const side = sideOfPapersRange(start, magnitude, m, root);
+  return side ? [...own, ` ${OUTSIDE[side]}`] : own;
+}
+
+function papersStart({ magnitude, m, radicand, degree }: Terms, method: NewtonMethod, start: bigint): Formula[] {
+  const twoTo = (lg: Formula, divisor: Formula): Formula =>
+    power(2n, ceilingOf(method === 'algorithm1' ? lg : math`${lg} + 1`, divisor));
+  const [general, particular] = [twoTo(`⌊lg ${radicand}⌋`, 'm'), twoTo(BigInt(bitLength(magnitude) - 1), degree)];
+  const derivation = math`${FIRST} = ${general} = ${particular} = ${power(2n, String(startExponent(method, magnitude, m)))}`;
+  return isShort(start) ? math`${derivation} = ${start}` : derivation;
+}

@@ -1,0 +1,46 @@
+// Formulas as LaTeX that needs no package.
+
+import type { Abridged } from '../numbers';
+import type { Quantity } from '../quantity';
+import type { Formula, Prose } from './formula';
+
+type Abridge = (quantity: Quantity) => Abridged;
+
+const COMMANDS: Partial<Record<string, string>> = {
+  '−': '-',
+  '·': '\\cdot ',
+  '≤': '\\le ',
+  '≥': '\\ge ',
+  '…': '\\ldots ',
+  '⌊': '\\lfloor ',
+  '⌋': '\\rfloor ',
+  lg: '\\lg ',
+  low: '\\mathit{low}',
+  high: '\\mathit{high}',
+};
+const BRACKETS = { down: ['\\lfloor', '\\rfloor'], up: ['\\lceil', '\\rceil'] } as const;
+
+/** The inside of math mode. A fraction is stacked only in a display, where it has room. */
+export function asTex(formula: Formula, abridge: Abridge, isDisplay = false): string {
+  const tex = (part: Formula): string => asTex(part, abridge, isDisplay);
+  const operand = (part: Formula): string => (Array.isArray(part) ? `(${tex(part)})` : tex(part));
+  if (typeof formula === 'string') return formula.replace(/[a-z]+|./g, (symbol) => COMMANDS[symbol] ?? symbol);
+  if (typeof formula === 'bigint' || 'base' in formula) {
+    const { text, length, isCut } = abridge(formula);
+    return isCut ? `${tex(text)}\\mbox{ (${length} digits)}` : tex(text);
+  }
+  if (Array.isArray(formula)) return formula.map(tex).join('');
+  if ('index' in formula) return `x_{${formula.index}}`;
+  if ('raised' in formula)
+    return operand(formula.raised) + (formula.to === 1n ? '' : `^{${asTex(formula.to, abridge)}}`);
+  const [open, close] = BRACKETS[formula.rounding];
+  return isDisplay
+    ? `\\left${open} \\frac{${tex(formula.dividend)}}{${tex(formula.divisor)}} \\right${close} `
+    : `${open} ${operand(formula.dividend)} / ${operand(formula.divisor)} ${close} `;
+}
+
+export function proseAsTex(prose: Prose, abridge: Abridge): string {
+  return prose
+    .map((part) => (typeof part === 'string' ? part.replaceAll('’', "'") : `$${asTex(part, abridge)}$`))
+    .join('');
+}
