@@ -1,17 +1,17 @@
 // What is printed for one number.
 
 import { explain, explainAsJson } from '../compute/explain';
-import { answerFor, rootFacts, workingFor } from '../compute/facts';
+import { rootFacts } from '../compute/facts';
 import { ceilRoot, floorRoot } from '../core';
-import { exportTrace, type ExportFormat } from '../format/export';
 import { rootAsStrings } from '../format/export/facts';
 import type { Export } from '../format/export/report';
 import type { TypedNumber } from '../syntax/typed/input';
+import { printTrace, type TraceStyle } from './trace';
 
 export type Style =
   | { readonly kind: 'root' | 'ceiling' | 'json' | 'explainAsJson' }
   | { readonly kind: 'explain'; readonly inFull: boolean }
-  | { readonly kind: 'trace'; readonly format: ExportFormat };
+  | TraceStyle;
 
 /** What is asked of every number in a run. */
 export interface AnswerOptions {
@@ -38,6 +38,6 @@ export function answer({ value: y, degree, ingredients }: TypedNumber, text: str
     case 'explainAsJson':
       return { text: `${explainAsJson({ y, m: given })}\n` };
     case 'trace':
-      return exportTrace(answerFor(y, m), workingFor(y, m), style.format);
+      return printTrace(y, m, style);
   }
 }

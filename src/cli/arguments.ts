@@ -1,9 +1,17 @@
+import type { Method } from '../core';
 import type { ExportFormat } from '../format/export';
 import { attempt, InputError } from '../syntax/limits';
 import { readTyped, readTypedDegree } from '../syntax/typed/input';
 import type { AnswerOptions, Style } from './answer';
+import { ABOUT_START, type TraceStyle } from './trace';
 
 const FORMATS: readonly ExportFormat[] = ['markdown', 'latex', 'csv', 'spreadsheet', 'json'];
+const METHODS = new Map<string, Method>([
+  ['algorithm1', 'algorithm1'],
+  ['algorithm2', 'algorithm2'],
+  ['binary', 'binarySearch'],
+]);
+const METHOD_WORDS = [...METHODS.keys()].join(', ');
 
 export const HELP = `Usage: integer-root [options] y [m]
        integer-root [options] 'y^(1/m)'
@@ -18,8 +26,10 @@ If y is -, or is left out in a pipe, y is read from each line of standard input.
   --explain         describe y: its short forms, factors, size and roots
   --explain --full  describe y without shortening long numbers
   --explain --json  describe y as one line of JSON
-  --trace FORMAT    print the steps to the root
-                    (${FORMATS.join(', ')})
+  --trace           print the steps to the root
+  --trace FORMAT    the same as ${FORMATS.join(', ')}
+  --method NAME     with --trace, work one method: ${METHOD_WORDS}
+  --start X         with --trace, start Newton's methods at X
   -h, --help        print this help
   -V, --version     print the version`;
 
@@ -27,25 +37,46 @@ export type Invocation = 'help' | 'version' | (AnswerOptions & { readonly y: str
 
 const FLAGS = ['--explain', '--json', '--full', '--ceil'];
 
+/** What each option with a value takes. */
+const TAKES = {
+  '--trace': `--trace takes no format, or one of these: ${FORMATS.join(', ')}.`,
+  '--method': `--method takes one of these: ${METHOD_WORDS}.`,
+  '--start': ABOUT_START,
+};
+type Valued = keyof typeof TAKES;
+type Values = ReadonlyMap<Valued, string | undefined>;
+
 /** Throws an `InputError`. */
 export function parseArguments(words: readonly string[]): Invocation {
   const rest = [...words];
   const operands: string[] = [];
   const flags = new Set<string>();
-  const formats: ExportFormat[] = [];
+  const values = new Map<Valued, string | undefined>();
   for (let word; (word = rest.shift()) !== undefined;) {
+    const [name = '', attached] = word.split(/=(.*)/s);
     if (word === '--help' || word === '-h') return 'help';
     if (word === '--version' || word === '-V') return 'version';
     if (word === '--') operands.push(...rest.splice(0));
-    else if (word === '--trace') formats.push(formatNamed(rest.shift()));
-    else if (word.startsWith('--trace=')) formats.push(formatNamed(word.slice('--trace='.length)));
-    else if (FLAGS.includes(word)) flags.add(word);
+    else if (takesValue(name)) {
+      if (values.has(name)) throw misuse(`${name} is given twice.`);
+      values.set(name, attached ?? (isValueOf(name, rest[0]) ? rest.shift() : undefined));
+    } else if (FLAGS.includes(word)) flags.add(word);
     else if (isOption(word)) throw misuse(`There is no option ${JSON.stringify(word.slice(0, 40))}.`);
     else operands.push(word);
   }
+  const style = values.size > 0 ? traceStyleOf(flags, values) : styleOf(flags);
   if (operands.length > 2) throw misuse('There are more arguments than y and m. Put an expression in quotes.');
   const [y, m] = operands;
-  return { y, style: styleOf(flags, formats), m: m === undefined ? undefined : readDegree(m) };
+  return { y, style, m: m === undefined ? undefined : readDegree(m) };
+}
+
+const takesValue = (name: string): name is Valued => Object.hasOwn(TAKES, name);
+const isNumber = (word: string): boolean => !(attempt(() => readTyped(word)) instanceof InputError);
+
+/** The format is optional, so after --trace only a plain word that is no number is taken for one. */
+function isValueOf(name: Valued, word: string | undefined): boolean {
+  if (word === undefined) return false;
+  return name === '--trace' ? /^[a-z]+$/i.test(word) && !isNumber(word) : !word.startsWith('--');
 }
 
 function readDegree(text: string): bigint {
@@ -58,12 +89,10 @@ function readDegree(text: string): bigint {
 /** A negative y may start with a letter too: -sqrt(4), -deadbeef. */
 function isOption(word: string): boolean {
   if (/^--[a-z]/i.test(word)) return true;
-  return /^-[a-z?][\w-]*(?:=|$)/i.test(word) && attempt(() => readTyped(word)) instanceof InputError;
+  return /^-[a-z?][\w-]*(?:=|$)/i.test(word) && !isNumber(word);
 }
 
-function styleOf(flags: ReadonlySet<string>, [format, ...more]: readonly ExportFormat[]): Style {
-  if (format && flags.size + more.length > 0) throw misuse('--trace cannot be combined with another option.');
-  if (format) return { kind: 'trace', format };
+function styleOf(flags: ReadonlySet<string>): Style {
   if (flags.has('--ceil') && flags.size > 1) throw misuse('--ceil cannot be combined with another option.');
   if (flags.has('--ceil')) return { kind: 'ceiling' };
   if (flags.has('--explain'))
@@ -72,10 +101,17 @@ function styleOf(flags: ReadonlySet<string>, [format, ...more]: readonly ExportF
   return { kind: flags.has('--json') ? 'json' : 'root' };
 }
 
-function formatNamed(name: string | undefined): ExportFormat {
-  const format = FORMATS.find((known) => known === name?.toLowerCase());
-  if (!format) throw misuse(`--trace needs one of these formats: ${FORMATS.join(', ')}.`);
-  return format;
+function traceStyleOf(flags: ReadonlySet<string>, values: Values): TraceStyle {
+  const [other] = values.keys();
+  if (other && !values.has('--trace')) throw misuse(`${other} needs --trace. ${TAKES[other]}`);
+  if (flags.size > 0) throw misuse('--trace can be combined only with --method and --start.');
+  const [formatName, methodName, start] = [values.get('--trace'), values.get('--method'), values.get('--start')];
+  const format = FORMATS.find((known) => known === formatName?.toLowerCase());
+  const method = METHODS.get(methodName?.toLowerCase() ?? '');
+  if (formatName !== undefined && !format) throw misuse(TAKES['--trace']);
+  if (values.has('--method') && !method) throw misuse(TAKES['--method']);
+  if (values.has('--start') && !start) throw misuse(TAKES['--start']);
+  return { kind: 'trace', format, method, start };
 }
 
 const misuse = (cause: string): InputError => new InputError(`${cause} See integer-root --help.`);

@@ -23,6 +23,9 @@ async function main(): Promise<void> {
 }
 
 async function answerOperand(y: string | undefined, options: AnswerOptions): Promise<void> {
+  const { style } = options;
+  if (style.kind === 'trace' && style.method === 'binarySearch' && style.start !== undefined)
+    await output.warn('Binary search has no start, so --start does not change its steps.');
   if (y === undefined) {
     if (isatty(0) || (await answerLines(options)) === 0) throw noNumber();
   } else if (y === '-') {

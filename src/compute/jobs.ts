@@ -1,7 +1,9 @@
 // All the work that the editor asks for. Inputs and outputs are plain data, so a job runs the same on either thread.
 
+import type { Method } from '../core';
 import { bitLength } from '../core/bits';
-import { exportTrace, type ExportFormat } from '../format/export';
+import { exportRun, exportTrace, type ExportFormat } from '../format/export';
+import type { Export } from '../format/export/report';
 import type { Answer, Working } from '../format/facts';
 import { built, type Quantity } from '../format/quantity';
 import { boardView, traceView, type Sheet } from '../format/traceView';
@@ -46,6 +48,21 @@ function present(answer: Answer, working?: Working): Presentation {
   return { answer, working, view: new TextEncoder().encode(JSON.stringify(view)), quantities };
 }
 
+interface ExportRequest {
+  readonly answer: Answer;
+  readonly working: Working;
+  readonly format: ExportFormat;
+  /** Without it, the comparison of all methods. */
+  readonly method: Method | undefined;
+}
+
+/** It prints the steps that the panel shows. To trace again under a time budget could end at another step. */
+function exportShown({ answer, working, format, method }: ExportRequest): Export {
+  const trace = working.traces.find((each) => each.method === method);
+  if (!trace) return exportTrace(answer, working, format);
+  return exportRun({ ...answer, trace, start: working.start }, format, () => answer);
+}
+
 const isSmall = (n: bigint): boolean => bitLength(n) <= QUICK_BITS;
 const isSmallQuestion = ({ y, m }: describe.Question): boolean => isSmall(y) && m <= QUICK_BITS;
 type TraceRequest = Readonly<{ answer: Answer; start: bigint | undefined }>;
@@ -88,11 +105,7 @@ const TABLE = {
     (question: describe.Question) => surveyStarts(question),
     () => false,
   ),
-  exportTrace: job(
-    ({ answer, working, format }: { answer: Answer; working: Working; format: ExportFormat }) =>
-      exportTrace(answer, working, format),
-    () => false,
-  ),
+  exportShown: job(exportShown, () => false),
 };
 
 export type JobName = keyof typeof TABLE;

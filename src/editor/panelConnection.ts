@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
 import { evaluate, type Shown } from '../compute/evaluation';
-import type { ExportFormat } from '../format/export';
 import type { Quantity } from '../format/quantity';
 import { rowsOf } from '../format/worked/rows';
 import type { FieldUpdate, ToHost, ToPanel } from '../webview/messages';
@@ -93,7 +92,7 @@ export class PanelConnection implements vscode.Disposable {
       case 'copyPart':
         return this.copyPart(message);
       case 'export':
-        return this.export(message.format);
+        return this.export(message);
     }
   }
 
@@ -157,12 +156,12 @@ export class PanelConnection implements vscode.Disposable {
     await copyText(await this.services.runWithProgress('resultInFull', { y, m, part, index }));
   }
 
-  private async export(format: ExportFormat): Promise<void> {
-    const { answer, working } = this.shown?.presentation ?? {};
+  private async export({ shown, format, method }: Message<'export'>): Promise<void> {
+    const { answer, working } = this.shownAs(shown)?.presentation ?? {};
     if (!answer || !working) return;
     // Read first: the panel may close during the work, and then its getters throw.
     const column = this.panel.viewColumn === vscode.ViewColumn.One ? vscode.ViewColumn.Beside : vscode.ViewColumn.One;
-    const content = await this.services.runWithProgress('exportTrace', { answer, working, format });
+    const content = await this.services.runWithProgress('exportShown', { answer, working, format, method });
     await deliverExport(content, format, column);
   }
 

@@ -37,7 +37,7 @@ export function methodView(answer: Answer, trace: Trace, { text }: NumberTable):
 function rowViews({ y, m, remainder }: Answer, rows: readonly Row[], root: bigint): RowView[] {
   const [degree, lgY] = [checkedDegree(abs(y), m), log2(abs(y))];
   // Each row of binary search repeats one end of its interval.
-  const cell = remembering((n) => abridge(n, STEP_WIDTH));
+  const cell = remembering((n: bigint) => abridge(n, STEP_WIDTH));
   const finalDigits = settledDigits(rows, root);
   const rootRow = rows.find(({ x, step }) => x === rootFoundBy(step));
   return rows.map((row, i) => {

@@ -40,8 +40,8 @@ export function shortUpTo(longestInFull: number, ends = LINE_WIDTH.ends): Printe
 }
 
 /** For slow work on long numbers that come up more than once. */
-export function remembering<T>(compute: (n: bigint) => T): (n: bigint) => T {
-  const known = new Map<bigint, T>();
+export function remembering<N, T>(compute: (n: N) => T): (n: N) => T {
+  const known = new Map<N, T>();
   return (n) => {
     const result = known.get(n) ?? compute(n);
     known.set(n, result);

@@ -39,8 +39,9 @@ export function built(quantity: Quantity): bigint {
 export function abridger(width: Width): (quantity: Quantity) => Abridged {
   const modulus = 10n ** BigInt(width.ends);
   // Every step of Algorithm 1 needs the last digits of y.
-  const lastDigits = remembering((n) => n % modulus);
-  return (quantity) => {
+  const lastDigits = remembering((n: bigint) => n % modulus);
+  // A table shortens each cell twice: to measure it, and to print it.
+  return remembering((quantity: Quantity) => {
     const front = typeof quantity === 'bigint' ? undefined : frontOf(quantity, width.ends);
     if (typeof quantity === 'bigint' || !front || front.length <= width.longestInFull)
       return abridge(built(quantity), width);
@@ -48,7 +49,7 @@ export function abridger(width: Width): (quantity: Quantity) => Abridged {
     const residue = factor * powerModulo(lastDigits(base), BigInt(exponent), modulus) + lastDigits(addend);
     const tail = (((front.isNegative ? -residue : residue) % modulus) + modulus) % modulus;
     return withEnds(front.isNegative, front.head, String(tail).padStart(width.ends, '0'), front.length);
-  };
+  });
 }
 
 /** The sign, the first digits and the length, unless only the whole power can tell them. */

@@ -1,5 +1,9 @@
 import type { JSX } from 'preact';
+import { useContext, useState } from 'preact/hooks';
 import type { ExportFormat } from '../format/export';
+import type { MethodView } from '../format/view';
+import { METHOD_NAMES } from '../format/wording';
+import { ShownId } from './CopyableNumber';
 import { send } from './host';
 
 const FORMATS: readonly (readonly [ExportFormat, string])[] = [
@@ -10,13 +14,30 @@ const FORMATS: readonly (readonly [ExportFormat, string])[] = [
   ['json', 'JSON'],
 ];
 
-export function Exports(): JSX.Element {
+/** `method` is the one that is shown. */
+export function Exports({ method }: Pick<MethodView, 'method'>): JSX.Element {
+  const shown = useContext(ShownId);
+  const [isComparison, setIsComparison] = useState(false);
+  const choice = (label: string, value: boolean): JSX.Element => (
+    <label class="row">
+      <input type="radio" name="scope" checked={isComparison === value} onChange={() => setIsComparison(value)} />
+      {label}
+    </label>
+  );
   return (
     <section aria-labelledby="export">
       <h2 id="export">Export</h2>
+      <div class="row choices" role="radiogroup" aria-label="What to export">
+        {choice(`${METHOD_NAMES[method]}, worked`, false)}
+        {choice('All three methods, compared', true)}
+      </div>
       <div class="row">
         {FORMATS.map(([format, name]) => (
-          <button key={format} class="secondary" onClick={() => send({ type: 'export', format })}>
+          <button
+            key={format}
+            class="secondary"
+            onClick={() => send({ type: 'export', shown, format, method: isComparison ? undefined : method })}
+          >
             {name}
           </button>
         ))}

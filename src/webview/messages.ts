@@ -21,7 +21,7 @@ export type ToHost = Readonly<
   | { type: 'surveyStarts'; id: number; shown: number }
   | { type: 'copy'; shown: number; key: number }
   | { type: 'copyPart'; shown: number; part: ResultPart | 'factors'; index: number }
-  | { type: 'export'; format: ExportFormat }
+  | { type: 'export'; shown: number; format: ExportFormat; method: MethodView['method'] | undefined }
 >;
 
 export type ToPanel = Readonly<

@@ -69,7 +69,7 @@ function Sections({ shown: { id, question, view, factors }, isBusy, state, updat
     <ShownId.Provider value={id}>
       <Result {...answer} />
       {working && <Methods {...{ working, question, state, update }} />}
-      {working && <Exports />}
+      {working && <Exports method={state.method ?? 'algorithm1'} />}
       <div class="more">
         <Facts {...{ answer, factors, isBusy }} />
         {working && <PowerSearch search={working.search} />}

@@ -1,8 +1,10 @@
 // Long traces, beside the same steps taken with a whole power each.
 import assert from 'node:assert/strict';
+import { answerFor } from '../../src/compute/facts.ts';
 import { DEFAULT_BUDGET, traceRoot } from '../../src/core/index.ts';
 import { runWithin } from '../../src/core/paper/budget.ts';
 import { bitsOf } from '../../src/core/paper/trace.ts';
+import { exportRun } from '../../src/format/export/index.ts';
 import { NEWTON_METHODS, plainSteps } from '../support/plainTrace.mjs';
 import { randomBits } from '../support/random.mjs';
 import { exactPower } from './inputs.mjs';
@@ -40,4 +42,22 @@ for (const [kind, bits, m, y] of CELLS) {
     const speedup = finishing.length === 2 ? times.plain / times.ours : undefined;
     row(kind, bits, m, method, runs.ours.steps.length, outcome('ours'), outcome('plain'), inWords(speedup));
   }
+}
+
+const FORMATS = ['markdown', 'latex', 'csv', 'json'];
+const printing = table(
+  'Printing one method',
+  'The square root of a million random digits. CSV and JSON hold every digit, and the other formats shorten long numbers.',
+  ['method', 'steps', 'tracing', ...FORMATS],
+);
+for (const method of NEWTON_METHODS) {
+  const [y, m] = [randomBits(3321920, 0), 2n];
+  const timeOf = (work) => duration(race({ work }, [y]).work);
+  const [answer, trace] = [answerFor(y, m), traceRoot(y, m, method, { budget: UNHURRIED })];
+  printing(
+    method,
+    trace.steps.length,
+    timeOf(() => traceRoot(y, m, method, { budget: UNHURRIED }).steps.length),
+    ...FORMATS.map((format) => timeOf(() => exportRun({ y, m, trace }, format, () => answer).text.length)),
+  );
 }

@@ -105,7 +105,7 @@ describe('the trace panel', () => {
     await reads('.answer', /= −101 remainder 30300$/);
     await reads('.ending', /rounds down to −100 − 1/);
     await workbench.enter({ y: '10^8', m: '8', start: 'y' });
-    await reads('.rule', /x₀ = 100000000 is your own start/);
+    await reads('.rule', /x₀ = 100000000 is a chosen start/);
     await reads('.conclusion', /2 × 2 × 2 = 8, so y = 10⁸/);
   });
 
@@ -151,19 +151,35 @@ describe('the trace panel', () => {
     assert.equal(await panel.locator('.tabs').count(), 0);
   });
 
-  it('exports each format to a new editor', async () => {
-    await workbench.enter({ y: '52523350144', m: '7' });
+  async function exported(name, start) {
+    await panel.getByRole('button', { name, exact: true }).click();
+    await page.locator('.view-line', { hasText: start }).click();
+    await page.keyboard.press('ControlOrMeta+A');
+    await page.keyboard.press('ControlOrMeta+C');
+    return eventually(async () => {
+      const text = await workbench.clipboard();
+      assert.ok(text.includes(start));
+      return text;
+    });
+  }
+
+  it('exports the method that is shown, worked from the start that is set', async () => {
+    await workbench.enter({ y: '3404825440', m: '7', start: '50' });
+    await panel.locator('#algorithm2').click();
+    assert.match(await exported('Markdown', '# Algorithm 2'), /x₀ = 50 is a chosen start[^]*50⁶ = 15625000000/);
+    await panel.locator('#algorithm1').click();
+  });
+
+  it('exports the comparison in each format, to a new editor', async () => {
+    await workbench.enter({ y: '52523350144', m: '7', start: '' });
+    await panel.getByRole('radio', { name: 'All three methods' }).check();
     for (const [name, start, step] of [
       ['Markdown', '# Integer root trace', '| 0 | 32 | x^m \\< y | 2 | 34 | 2 | 32 fails; 33 fails |'],
       ['LaTeX', 'documentclass', '0 & 32 & x$^{m}$ $<$ y & 2 & 34 & 2'],
       ['CSV', 'section,quantity', 'Algorithm 1,,,0,32,x^m < y,2,34,2,'],
       ['JSON', 'integer-root-trace', '"next": "34"'],
     ]) {
-      await panel.getByRole('button', { name, exact: true }).click();
-      await page.locator('.view-line', { hasText: start }).click();
-      await page.keyboard.press('ControlOrMeta+A');
-      await page.keyboard.press('ControlOrMeta+C');
-      await eventually(async () => assert.ok((await workbench.clipboard()).includes(step), name));
+      assert.ok((await exported(name, start)).includes(step), name);
     }
     await page.locator('.tab', { hasText: 'a.c' }).click();
   });
@@ -176,11 +192,13 @@ describe('the trace panel', () => {
 
   it('saves an export that is too long for an editor', async () => {
     await workbench.enter({ y: '7^7000' });
+    await panel.getByRole('radio', { name: 'All three methods' }).check();
     await panel.getByRole('button', { name: 'JSON' }).click();
     await workbench.quickInput.getByText('..', { exact: true }).waitFor();
     await workbench.quickInput.getByRole('button', { name: 'OK' }).click();
     const saved = await eventually(() => JSON.parse(readFileSync(join(workbench.folder, 'trace.json'), 'utf8')));
     assert.deepEqual([saved.root, saved.methods[2].complete], [String(7n ** 1000n), false]);
+    await reads('#binarySearch', new RegExp(`over ${saved.methods[2].steps.length} steps`));
   });
 
   it('warns of an export whose cells are too long for their readers', async () => {
@@ -306,12 +324,21 @@ describe('a trace panel that closes during an export', () => {
     await panel.locator('.result').waitFor();
     // Long enough that the export outlasts the panel.
     await workbench.enter({ y: '7^70000', m: '7' });
-    const tab = await page.locator('.tab', { hasText: 'Integer Root Trace' }).boundingBox();
+    const tab = page.locator('.tab', { hasText: 'Integer Root Trace' });
+    const { x, y } = await tab.boundingBox();
+    await panel.getByRole('radio', { name: 'All three methods' }).check();
     await panel.getByRole('button', { name: 'JSON' }).click();
-    // A page that closes at once may not get to send its request.
-    await page.getByText('working…').first().waitFor();
-    await page.mouse.click(tab.x + 40, tab.y + 10, { button: 'middle' });
-    const [saving, opened] = [quickInput.getByText('Save the trace'), page.locator('.tab', { hasText: 'Untitled' })];
-    await saving.or(opened).first().waitFor({ timeout: 20000 });
+    // A page that closes at once may not get to send its request. A fast machine shows no progress.
+    const saving = quickInput.getByText('Save the trace');
+    await page.getByText('working…').or(saving).first().waitFor();
+    await page.mouse.click(x + 40, y + 10, { button: 'middle' });
+    await tab.waitFor({ state: 'detached' });
+
+    // The time of the export is the benchmark's concern, so only the test's own limit applies.
+    await saving.waitFor({ timeout: 0 });
+    await quickInput.getByText('..', { exact: true }).waitFor();
+    await quickInput.getByRole('button', { name: 'OK' }).click();
+    const saved = await eventually(() => JSON.parse(readFileSync(join(workbench.folder, 'trace.json'), 'utf8')));
+    assert.deepEqual([saved.root, saved.methods.length], [String(7n ** 10000n), 3]);
   });
 });

@@ -82,6 +82,7 @@ describe('work that waits for other work, or fails', () => {
 
   it('finishes an export while the user hovers', async () => {
     await workbench.enter({ y: '7^200000', m: '7' });
+    await panel.getByRole('radio', { name: 'All three methods' }).check();
     await panel.getByRole('button', { name: 'JSON' }).click();
     const delivered = workbench.quickInput
       .getByText('Save the trace')

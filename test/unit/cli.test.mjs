@@ -6,17 +6,9 @@ import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout } from 'node:timers/promises';
-import { build } from 'esbuild';
 import { CACHE, findProgram, ROOT } from '../../scripts/lib/project.mjs';
 import { releases } from '../released/index.mjs';
-
-const PROGRAM = join(CACHE, 'cli.cjs');
-
-function run(words, input = '', stdio = 'pipe') {
-  const options = { input, stdio, encoding: 'utf8', maxBuffer: 2 ** 26 };
-  const { status, stdout, stderr } = spawnSync(process.execPath, [PROGRAM, ...words], options);
-  return [status, stdout, stderr];
-}
+import { buildProgram, PROGRAM, run } from '../support/cli.mjs';
 
 /** Gives the input read by read, with so little memory that a long line cannot be held. */
 async function runInPieces(pieces, words = ['-']) {
@@ -30,15 +22,7 @@ const explained = (...words) => JSON.parse(run(['--explain', '--json', ...words]
 const wrapped = (n) => String(n).replace(/.{68}(?=.)/g, '$&\\\n');
 
 describe('the command line', () => {
-  before(() =>
-    build({
-      entryPoints: [join(ROOT, 'src/cli/main.ts')],
-      bundle: true,
-      platform: 'node',
-      outfile: PROGRAM,
-      define: { VERSION: '"1.2.3"' },
-    }),
-  );
+  before(buildProgram);
 
   for (const [version, runs] of releases(ROOT, 'command-line.json')) {
     it(`keeps the output and the status of ${version}`, () => {
@@ -277,11 +261,10 @@ describe('the command line', () => {
       [/even root/, '-4'],
       [/no option/, '--rot', '4'],
       [/quotes/, '2', '+', '2'],
-      [/formats/, '4', '--trace'],
       [/no option "-v"/, '-v'],
       [/no option "-m3"/, '27', '-m3'],
       [/no option/, '-help'],
-      [/--trace cannot be combined/, '4', '--json', '--trace', 'csv'],
+      [/--trace can be combined only/, '4', '--json', '--trace', 'csv'],
       [/--ceil cannot be combined/, '4', '--ceil', '--json'],
       [/m: .*whole number, such as 3/, '27', '1/3'],
       [/floor\(50\^\(1\/2\)\)/, 'sqrt(50)'],

@@ -1,4 +1,4 @@
-import type { Export, ReportTable } from './report';
+import { ALL_COLUMNS, type Export, type ReportTable } from './report';
 
 type Records = readonly (readonly string[])[];
 
@@ -30,7 +30,7 @@ export function spreadsheetCsv(tables: readonly ReportTable[]): Export {
 
 /** One table for all: each row names its section, and fills the columns that the section has. */
 function rectangle(tables: readonly ReportTable[]): Records {
-  const header = ['section', ...new Set(tables.flatMap(({ columns }) => columns)), 'note'];
+  const header = ['section', ...ALL_COLUMNS, 'note'];
   const records = tables.flatMap(({ title, columns, rows, notes }) => [
     ...rows.map((cells) => [title, ...header.slice(1).map((name) => cells[columns.indexOf(name)] ?? '')]),
     ...notes.map((note) => [title, ...header.slice(2).map(() => ''), note]),

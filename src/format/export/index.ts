@@ -1,17 +1,27 @@
 import type { Answer, Working } from '../facts';
+import { solutionOf, type TracedRun } from '../worked/solution';
 import { csv, spreadsheetCsv } from './csv';
 import { json } from './json';
 import { latex } from './latex';
 import { markdown } from './markdown';
-import { reportTables, type Export } from './report';
+import { reportTables, type Export, type Reported } from './report';
+import { solutionLatex } from './solutionLatex';
+import { solutionMarkdown } from './solutionMarkdown';
 
 export type ExportFormat = 'markdown' | 'latex' | 'csv' | 'spreadsheet' | 'json';
 
-/** The whole trace. It holds values only, never the text that the user typed. */
-export function exportTrace(answer: Answer, working: Working, format: ExportFormat): Export {
-  if (format === 'json') return { text: json(answer, working) };
-  const tables = reportTables(answer, working);
+/** The comparison of the methods. An export holds values only, never the text that the user typed. */
+export function exportTrace(answer: Answer, reported: Reported, format: ExportFormat): Export {
+  if (format === 'json') return { text: json(answer, reported) };
+  const tables = reportTables(answer, reported);
   return format === 'markdown'
     ? { text: markdown(tables) }
     : { latex, csv, spreadsheet: spreadsheetCsv }[format](tables);
+}
+
+/** One method alone. Only the formats for programs need the `answer`, which can take longer than the run. */
+export function exportRun(run: TracedRun & Pick<Working, 'start'>, format: ExportFormat, answer: () => Answer): Export {
+  if (format === 'markdown') return { text: solutionMarkdown(solutionOf(run)) };
+  if (format === 'latex') return solutionLatex(solutionOf(run));
+  return exportTrace(answer(), { start: run.start, traces: [run.trace] }, format);
 }

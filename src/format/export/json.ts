@@ -1,9 +1,11 @@
-import type { Answer, Working } from '../facts';
+import type { Answer } from '../facts';
+import { inFull, remembering } from '../numbers';
+import type { Reported } from './report';
 
 /** The stored format. Fields may be added; any other change needs a new version. */
 const VERSION = 1;
 
-export function json(answer: Answer, { start, traces, search }: Working): string {
+export function json(answer: Answer, { start, traces, search }: Reported): string {
   const { y, m, root, remainder, nextPower, power } = answer;
   const document = {
     format: 'integer-root-trace',
@@ -28,16 +30,18 @@ export function json(answer: Answer, { start, traces, search }: Working): string
       })),
     })),
     powerSearch: {
-      complete: !search.stoppedBy,
-      stoppedBy: search.stoppedBy,
-      attempts: search.steps.map(({ exponent, root, isExact }) => ({
+      complete: search !== undefined && !search.stoppedBy,
+      stoppedBy: search?.stoppedBy,
+      attempts: (search?.steps ?? []).map(({ exponent, root, isExact }) => ({
         exponent: BigInt(exponent),
         root,
         exact: isExact,
       })),
     },
   };
+  // Most numbers come up several times: as an iterate, as x, and as the next x.
+  const print = remembering(inFull);
   const toJson = (_key: string, value: unknown): unknown =>
-    typeof value === 'bigint' ? String(value) : (value ?? null);
+    typeof value === 'bigint' ? print(value) : (value ?? null);
   return `${JSON.stringify(document, toJson, 2)}\n`;
 }

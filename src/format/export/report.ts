@@ -1,12 +1,15 @@
 // A trace as titled tables of plain ASCII text, which Markdown, LaTeX and CSV then only have to lay out.
 
-import type { Check, Trace } from '../../core';
+import type { Attempt, Check, Run, Trace } from '../../core';
 import type { Answer, Working } from '../facts';
 import { remainderText } from '../lines';
+import { inFull, remembering, type Printer } from '../numbers';
 import { PASTEABLE, powerText } from '../powers';
 import { checkOutcome, METHOD_NAMES, negativeNotice, relation, searchConclusion, stopNotice } from '../wording';
 
 export const TITLE = 'Integer root trace';
+
+const CHOSEN_START = 'The first x is a start that the user chose.';
 
 export interface ReportTable {
   readonly title: string;
@@ -23,27 +26,45 @@ export interface Export {
 
 const present = (...notes: (string | undefined)[]): string[] => notes.filter((note) => note !== undefined);
 
-export function reportTables(answer: Answer, { traces, search }: Working): ReportTable[] {
-  const searchTable = {
+/** One method alone comes without the search for a perfect power. */
+export type Reported = Omit<Working, 'search'> & Partial<Working>;
+
+const COLUMNS = {
+  answer: ['quantity', 'value'],
+  newton: ['i', 'x', 'x^m vs y', 'correction', 'next x', 'case', 'checks'],
+  binarySearch: ['i', 'x', 'x^m vs y', 'low', 'high', 'checks'],
+  search: ['exponent', 'floor root', 'exact'],
+};
+
+export const ALL_COLUMNS = [...new Set(Object.values(COLUMNS).flat())];
+
+export function reportTables(answer: Answer, { start, traces, search }: Reported): ReportTable[] {
+  // Each x is also the step before's next x, and the Newton methods often share all of them.
+  const print = remembering(inFull);
+  const methods = traces.map((trace) => traceTable(trace, start, print));
+  return [answerTable(answer, print), ...methods, ...(search ? [searchTable(answer, search)] : [])];
+}
+
+function searchTable(answer: Answer, search: Run<Attempt>): ReportTable {
+  return {
     title: 'Perfect-power search',
-    columns: ['exponent', 'floor root', 'exact'],
+    columns: COLUMNS.search,
     rows: search.steps.map(({ exponent, root, isExact }) => [String(exponent), String(root), isExact ? 'yes' : 'no']),
     notes: present(stopNotice(search), searchConclusion(answer, search, PASTEABLE)),
   };
-  return [answerTable(answer), ...traces.map(traceTable), searchTable];
 }
 
-function answerTable(answer: Answer): ReportTable {
+function answerTable(answer: Answer, print: Printer): ReportTable {
   const { y, m, root, remainder, nextPower, power } = answer;
   return {
     title: 'Answer',
-    columns: ['quantity', 'value'],
+    columns: COLUMNS.answer,
     rows: [
-      ['y', String(y)],
+      ['y', print(y)],
       ['m', String(m)],
-      ['root x', String(root)],
+      ['root x', print(root)],
       ['remainder', remainderText(y, answer, PASTEABLE)],
-      ['x^m', remainder === undefined ? powerText(root, m, PASTEABLE) : String(y - remainder)],
+      ['x^m', remainder === undefined ? powerText(root, m, PASTEABLE) : print(y - remainder)],
       ['(x + 1)^m', nextPower === undefined ? powerText(root + 1n, m, PASTEABLE) : String(nextPower)],
       ['perfect power', power ? powerText(power.base, power.exponent, PASTEABLE) : 'none'],
     ],
@@ -51,16 +72,17 @@ function answerTable(answer: Answer): ReportTable {
   };
 }
 
-function traceTable(trace: Trace): ReportTable {
+function traceTable(trace: Trace, start: bigint | undefined, print: Printer): ReportTable {
   const isSearch = trace.method === 'binarySearch';
   return {
     title: METHOD_NAMES[trace.method],
-    columns: ['i', 'x', 'x^m vs y', ...(isSearch ? ['low', 'high'] : ['correction', 'next x', 'case']), 'checks'],
+    columns: isSearch ? COLUMNS.binarySearch : COLUMNS.newton,
     rows: trace.steps.map(({ x, next = x, interval, comparison, paperCase, checks }, i) => [
-      ...[i, x, `x^m ${relation(comparison)} y`, ...(interval ?? [next - x, next, paperCase])].map(String),
+      ...[String(i), print(x), `x^m ${relation(comparison)} y`],
+      ...(interval ? interval.map(print) : [print(next - x), print(next), String(paperCase)]),
       checks.map((check) => `${candidateText(check, x)} ${checkOutcome(check)}`).join('; '),
     ]),
-    notes: present(stopNotice(trace)),
+    notes: present(isSearch || start === undefined ? undefined : CHOSEN_START, stopNotice(trace)),
   };
 }
 

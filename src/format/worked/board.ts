@@ -3,7 +3,7 @@
 import { checkOf } from './ending';
 import { digitsOr, iterate, math, say, type Prose } from './formula';
 import { rootFoundBy, type Row } from './rows';
-import { equation, workStep } from './step';
+import { equationsOf, workStep } from './step';
 import { termsOf, type Subject } from './terms';
 
 export interface Board<Text = Prose> {
@@ -15,12 +15,12 @@ export interface Board<Text = Prose> {
 export function boardOf(subject: Subject, { kind, x, step, stepIndex }: Row): Board {
   const terms = termsOf(subject);
   if (kind === 'step') {
-    const { lines, next, decision } = workStep(terms, step, stepIndex);
-    const route = next ? say`: from ${iterate(stepIndex)} to ${iterate(stepIndex + 1)}` : [];
+    const worked = workStep(terms, step, stepIndex);
+    const route = worked.next ? say`: from ${iterate(stepIndex)} to ${iterate(stepIndex + 1)}` : [];
     return {
       title: [`Step ${stepIndex + 1}`, ...route],
-      lines: [...lines, ...(next ? [next] : [])].map(equation),
-      decision,
+      lines: equationsOf(worked),
+      decision: worked.decision,
     };
   }
   const last = [math`${iterate(stepIndex + 1)} = ${x}`];

@@ -5,7 +5,7 @@ import type { Quantity } from '../quantity';
 
 /** A string holds letters and signs. A list is a compound formula, and gets brackets where an operand needs them. */
 export type Formula = string | Term;
-export type Term = Quantity | Iterate | Power | Quotient | Formula[];
+export type Term = Quantity | Iterate | Power | Quotient | Root | Formula[];
 
 /** x₂, or xᵢ₊₁ */
 export interface Iterate {
@@ -22,6 +22,11 @@ export interface Quotient {
   readonly rounding: 'down' | 'up';
   readonly dividend: Formula;
   readonly divisor: Formula;
+}
+
+/** ⌊ᵐ√y⌋ for this m */
+export interface Root {
+  readonly floorRoot: bigint;
 }
 
 /** Here a string is words. */

@@ -1,8 +1,9 @@
 // Formulas on one line, for the panel's page and for plain text.
 
-import { subscript, superscript } from '../numbers';
-import type { Quantity } from '../quantity';
-import type { Formula } from './formula';
+import { rootSymbol } from '../lines';
+import { LINE_WIDTH, subscript, superscript, withLength } from '../numbers';
+import { abridger, type Quantity } from '../quantity';
+import type { Formula, Prose } from './formula';
 
 /** The page draws these itself, since fonts have no good raised or lowered form of most characters. */
 export interface Script {
@@ -18,6 +19,7 @@ const BRACKETS = { down: ['⌊', '⌋'], up: ['⌈', '⌉'] } as const;
 export function spansOf(formula: Formula | readonly Formula[]): Span[] {
   if (typeof formula !== 'object' || 'base' in formula) return [formula];
   if ('index' in formula) return ['x', script('lowered', formula.index)];
+  if ('floorRoot' in formula) return [rootSymbol(formula.floorRoot)];
   if ('raised' in formula) {
     if (formula.to === 1n) return operand(formula.raised);
     return [...operand(formula.raised), script('raised', asText(formula.to, String))];
@@ -47,4 +49,8 @@ export function asText(formula: Formula | readonly Formula[], print: (quantity: 
       return HAS_SMALL_FORM.test(span.text) ? SMALL[span.place](span.text.replaceAll(' ', '')) : `^${span.text}`;
     })
     .join('');
+}
+
+export function asShortText(prose: Prose): string {
+  return asText(prose, (quantity) => withLength(abridger(LINE_WIDTH)(quantity)));
 }

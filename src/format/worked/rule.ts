@@ -3,12 +3,12 @@
 import { bitLength } from '../../core/bits';
 import { NEWTON_METHODS, sideOfPapersRange, startExponent, type NewtonMethod } from '../../core/paper/start';
 import { METHOD_NAMES } from '../wording';
-import { ceilingOf, floorOf, isShort, iterate, math, power, say, type Formula, type Prose } from './formula';
+import { ceilingOf, digitsOr, floorOf, isShort, iterate, math, power, say, type Formula, type Prose } from './formula';
 import type { Terms } from './terms';
 
 export interface Rule {
   readonly start: Prose;
-  readonly step: Formula[];
+  readonly step: Prose;
   readonly stop: Prose;
 }
 
@@ -20,17 +20,19 @@ export function ruleOf(terms: Terms, start: bigint, root: bigint): Rule {
   const { method, radicand: y } = terms;
   const check = math`${power('x', 'm')} ≤ ${y} < ${power(math`x + 1`, 'm')}`;
   const lowerPower = power(X, math`m − 1`);
+  const correction = floorOf(math`${y} − ${power(X, 'm')}`, math`m·${lowerPower}`);
+  const [midpoint, isTooLarge] = [math`${X} = ${ceilingOf(math`low + high`, 2n)}`, math`${power(X, 'm')} > ${y}`];
   switch (method) {
     case 'algorithm1':
       return {
         start: newtonStart(terms, method, start, root),
-        step: math`${NEXT} = ${X} + c, c = ${floorOf(math`${y} − ${power(X, 'm')}`, math`m·${lowerPower}`)}`,
+        step: say`${math`${NEXT} = ${X} + c`}, with the correction ${math`c = ${correction}`}`,
         stop: say`Once ${STALLS} and ${X} or ${math`${X} + 1`} passes the check ${check}.`,
       };
     case 'algorithm2':
       return {
         start: newtonStart(terms, method, start, root),
-        step: math`${NEXT} = ${floorOf(math`(m − 1)·${X} + ${floorOf(y, lowerPower)}`, 'm')}`,
+        step: [math`${NEXT} = ${floorOf(math`(m − 1)·${X} + ${floorOf(y, lowerPower)}`, 'm')}`],
         stop: say`Once ${STALLS} and ${X} passes the check ${check}.`,
       };
     case 'binarySearch':
@@ -39,8 +41,8 @@ export function ruleOf(terms: Terms, start: bigint, root: bigint): Rule {
           root === 1n
             ? say`${math`${y} < ${power(2n, 'm')}`}, so 1 is the only candidate.`
             : say`The root is between ${math`low = 2`} and ${math`high = ${y}`}.`,
-        step: math`${X} = ${ceilingOf(math`low + high`, 2n)}`,
-        stop: say`Halve the interval until one candidate is left. Check that ${check}.`,
+        step: say`${midpoint}. If ${isTooLarge}, set ${math`high = ${X} − 1`}. If not, set ${math`low = ${X}`}.`,
+        stop: say`Once one candidate is left. It passes the check ${check}.`,
       };
   }
 }
@@ -55,7 +57,9 @@ function newtonStart(terms: Terms, method: NewtonMethod, start: bigint, root: bi
   const { magnitude, m } = terms;
   const owners = NEWTON_METHODS.filter((each) => start === 1n << startExponent(each, magnitude, m));
   if (owners.includes(method)) return [papersStart(terms, method, start)];
-  const own = say`${math`${FIRST} = ${start}`} is your own start.`;
+  const exponent = startExponent(method, magnitude, m);
+  const papers = digitsOr(1n << exponent, power(2n, String(exponent)));
+  const own = say`${math`${FIRST} = ${start}`} is a chosen start, in place of the paper’s ${papers}.`;
   const [other] = owners;
   if (other) return [...own, ` The paper starts ${METHOD_NAMES[other]} there.`];
   const side = sideOfPapersRange(start, magnitude, m, root);

@@ -23,6 +23,8 @@ export interface WorkedStep {
   readonly lines: readonly Line[];
   /** Newton's next value, which a table has in its next row. */
   readonly next?: Line;
+  /** The half that binary search keeps, unless one candidate is left. */
+  readonly half?: 'lower' | 'upper';
   /** What the method does with the result, and why. */
   readonly decision: Prose;
 }
@@ -121,10 +123,14 @@ function halving(terms: Terms, step: Step, [low, high]: readonly [bigint, bigint
     comparison > 0
       ? say`${reason}, so keep the lower half, from ${from} to ${digitsOr(x - 1n, math`${middle} − 1`)}.`
       : say`${reason}, so keep the upper half, from ${middle} to ${to}.`;
-  return { lines, decision };
+  return { lines, half: comparison > 0 ? 'lower' : 'upper', decision };
+}
+
+export function equationsOf({ lines, next }: WorkedStep): Prose[] {
+  return [...lines, ...(next ? [next] : [])].map(equation);
 }
 
 /** 46⁶ = 9474296896 */
-export function equation({ formula, value }: Line): Prose {
+function equation({ formula, value }: Line): Prose {
   return value === undefined ? say`${[formula]} is too large to write out.` : [math`${formula} = ${value}`];
 }

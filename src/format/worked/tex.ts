@@ -2,7 +2,7 @@
 
 import type { Abridged } from '../numbers';
 import type { Quantity } from '../quantity';
-import type { Formula, Prose } from './formula';
+import { digitsOr, type Formula, type Prose } from './formula';
 
 type Abridge = (quantity: Quantity) => Abridged;
 
@@ -20,7 +20,7 @@ const COMMANDS: Partial<Record<string, string>> = {
 };
 const BRACKETS = { down: ['\\lfloor', '\\rfloor'], up: ['\\lceil', '\\rceil'] } as const;
 
-/** The inside of math mode. A fraction is stacked only in a display, where it has room. */
+/** The inside of math mode. Only a display has room to stack a fraction, and only its outermost one. */
 export function asTex(formula: Formula, abridge: Abridge, isDisplay = false): string {
   const tex = (part: Formula): string => asTex(part, abridge, isDisplay);
   const operand = (part: Formula): string => (Array.isArray(part) ? `(${tex(part)})` : tex(part));
@@ -31,16 +31,25 @@ export function asTex(formula: Formula, abridge: Abridge, isDisplay = false): st
   }
   if (Array.isArray(formula)) return formula.map(tex).join('');
   if ('index' in formula) return `x_{${formula.index}}`;
+  if ('floorRoot' in formula) return `\\lfloor ${radicalOf(formula.floorRoot)} \\rfloor `;
   if ('raised' in formula)
     return operand(formula.raised) + (formula.to === 1n ? '' : `^{${asTex(formula.to, abridge)}}`);
   const [open, close] = BRACKETS[formula.rounding];
   return isDisplay
-    ? `\\left${open} \\frac{${tex(formula.dividend)}}{${tex(formula.divisor)}} \\right${close} `
+    ? `\\left${open} \\frac{${asTex(formula.dividend, abridge)}}{${asTex(formula.divisor, abridge)}} \\right${close} `
     : `${open} ${operand(formula.dividend)} / ${operand(formula.divisor)} ${close} `;
 }
 
-export function proseAsTex(prose: Prose, abridge: Abridge): string {
+function radicalOf(m: bigint): string {
+  if (m <= 2n) return m === 1n ? 'y' : '\\sqrt{y}';
+  return `\\sqrt[${digitsOr(m, 'm')}]{y}`;
+}
+
+export function proseAsTex(prose: Prose, abridge: Abridge, isDisplay = false): string {
+  const style = isDisplay ? '\\displaystyle ' : '';
   return prose
-    .map((part) => (typeof part === 'string' ? part.replaceAll('’', "'") : `$${asTex(part, abridge)}$`))
+    .map((part) =>
+      typeof part === 'string' ? part.replaceAll('’', "'") : `$${style}${asTex(part, abridge, isDisplay)}$`,
+    )
     .join('');
 }

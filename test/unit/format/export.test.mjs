@@ -1,12 +1,9 @@
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { findProgram } from '../../../scripts/lib/project.mjs';
+import { execFileSync } from 'node:child_process';
 import { answerFor, workingFor } from '../../../src/compute/facts.ts';
 import { METHODS, traceRoot } from '../../../src/core/index.ts';
 import { exportTrace } from '../../../src/format/export/index.ts';
+import { itWith, typeset } from '../../support/programs.mjs';
 
 const exported = (y, m, format) => exportTrace(answerFor(y, m), workingFor(y, m), format);
 
@@ -16,9 +13,6 @@ function briefly(y, m, format) {
   const search = { steps: [], stoppedBy: 'steps' };
   return exportTrace(answerFor(y, m), { start: undefined, traces, search }, format);
 }
-
-/** A check by another program, which shows as pending where that program is missing. */
-const itWith = (program, title, body) => (findProgram([program]) ? it : it.skip)(`${title} (${program})`, body);
 
 describe('exports', () => {
   it('keep version 1 of the JSON format', () => {
@@ -129,16 +123,6 @@ describe('the LaTeX export', () => {
     ['a long exponent', -4n, 10n ** 400n + 1n],
     ['an exponent longer than a page', -4n, 10n ** 6000n + 1n],
   ]) {
-    itWith('pdflatex', `fits the page for ${name}`, () => {
-      const cwd = mkdtempSync(join(tmpdir(), 'integer-root-'));
-      try {
-        writeFileSync(join(cwd, 'trace.tex'), make(y, m, 'latex').text);
-        const { status } = spawnSync('pdflatex', ['-interaction=batchmode', 'trace.tex'], { cwd, timeout: 50000 });
-        const faults = readFileSync(join(cwd, 'trace.log'), 'latin1').match(/^(!|Overfull|Missing character).*/gm);
-        assert.deepEqual([status, faults], [0, null]);
-      } finally {
-        rmSync(cwd, { recursive: true });
-      }
-    });
+    itWith('pdflatex', `fits the page for ${name}`, () => assert.ok(typeset(make(y, m, 'latex').text) > 0));
   }
 });

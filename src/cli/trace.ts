@@ -1,0 +1,35 @@
+// What --trace prints for one number.
+
+import { answerFor, workingFor } from '../compute/facts';
+import { readStart } from '../compute/fields';
+import { traceRoot, type Method } from '../core';
+import { checkedDegree } from '../core/domain';
+import { exportRun, exportTrace, type ExportFormat } from '../format/export';
+import type { Export } from '../format/export/report';
+import { terminal } from '../format/export/terminal';
+import type { TracedRun } from '../format/worked/solution';
+import { attempt, InputError } from '../syntax/limits';
+
+export const ABOUT_START = '--start takes a whole number or an expression, such as 50 or 2^6.';
+
+export interface TraceStyle {
+  readonly kind: 'trace';
+  /** Without it, text for a terminal. */
+  readonly format: ExportFormat | undefined;
+  /** Without it, all three. */
+  readonly method: Method | undefined;
+  /** As it was typed. Its value and its range depend on y. */
+  readonly start: string | undefined;
+}
+
+export function printTrace(y: bigint, m: bigint, { format, method, start: typed }: TraceStyle): Export {
+  // First, or a y without a root would be blamed on the start.
+  checkedDegree(y, m);
+  const start = typed === undefined ? undefined : attempt(() => readStart(typed, { y, m }));
+  if (start instanceof InputError) throw new InputError(`${ABOUT_START} ${start.message}`);
+  const run = (of: Method): TracedRun => ({ y, m, trace: traceRoot(y, m, of, { start }) });
+  if (!format)
+    return { text: terminal(method ? [run(method)] : [run('algorithm1'), run('algorithm2'), run('binarySearch')]) };
+  if (!method) return exportTrace(answerFor(y, m), workingFor(y, m, start), format);
+  return exportRun({ ...run(method), start }, format, () => answerFor(y, m));
+}

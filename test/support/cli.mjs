@@ -1,0 +1,22 @@
+// The command line, built from the source and run as a process.
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { CACHE, ROOT } from '../../scripts/lib/project.mjs';
+
+export const PROGRAM = join(CACHE, 'cli.cjs');
+
+export const buildProgram = () =>
+  build({
+    entryPoints: [join(ROOT, 'src/cli/main.ts')],
+    bundle: true,
+    platform: 'node',
+    outfile: PROGRAM,
+    define: { VERSION: '"1.2.3"' },
+  });
+
+export function run(words, input = '', stdio = 'pipe') {
+  const options = { input, stdio, encoding: 'utf8', maxBuffer: 2 ** 26 };
+  const { status, stdout, stderr } = spawnSync(process.execPath, [PROGRAM, ...words], options);
+  return [status, stdout, stderr];
+}
