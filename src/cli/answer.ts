@@ -19,6 +19,10 @@ export interface AnswerOptions {
   readonly style: Style;
 }
 
+/** Without m, these show several roots. */
+export const explains = ({ style }: AnswerOptions): boolean =>
+  style.kind === 'explain' || style.kind === 'explainAsJson';
+
 /** Throws where y has no such root. */
 export function answer({ value: y, degree, ingredients }: TypedNumber, text: string, options: AnswerOptions): Export {
   const { style } = options;

@@ -2,18 +2,18 @@
 // The `integer-root` command.
 
 import { isatty } from 'node:tty';
-import { short } from '../format/numbers';
-import { QUICK_BITS, quickMeter, unlessHeavy, type Meter } from '../syntax/limits';
-import { readPlain, readTyped, readTypedQuestion, type TypedNumber } from '../syntax/typed/input';
 import { answer, type AnswerOptions } from './answer';
 import { HELP, noNumber, parseArguments } from './arguments';
 import { readEntries } from './input';
+import { Notes } from './notes';
 import { Output } from './output';
+import { read, readIfQuick } from './reading';
 
 /** Set by the build. */
 declare const VERSION: string;
 
 const output = new Output();
+const notes = new Notes();
 
 async function main(): Promise<void> {
   const invocation = parseArguments(process.argv.slice(2));
@@ -32,8 +32,8 @@ async function answerOperand(y: string | undefined, options: AnswerOptions): Pro
     await answerLines(options);
   } else {
     const number = read(y, options);
+    for (const note of notes.on({ number, options, isLine: false })) await output.warn(note);
     const { text, warning } = answer(number, y, options);
-    if (number.asPower) await output.warn(aboutRoots(number.asPower));
     if (warning) await output.warn(warning);
     output.hold(text);
   }
@@ -47,7 +47,6 @@ async function answerLines(options: AnswerOptions): Promise<number> {
   const isSlow = hasParagraphs || kind === 'explainAsJson';
   let count = 0;
   let gap = '';
-  let [hasMentionedLists, hasMentionedRoots] = [false, false];
   for await (const entries of readEntries()) {
     count += entries.length;
     for (const { line, text: source } of entries) {
@@ -56,15 +55,8 @@ async function answerLines(options: AnswerOptions): Promise<number> {
         let number = readIfQuick(source, options);
         if (!number) await output.flush();
         number ??= read(source, options);
+        for (const note of notes.on({ number, options, isLine: true })) await output.warn(`line ${line}: ${note}`);
         const { text, warning } = answer(number, source, options);
-        if (number.mayBeList && !hasMentionedLists) {
-          hasMentionedLists = true;
-          await output.warn(`line ${line}: ${aboutLists(number.value)}`);
-        }
-        if (number.asPower && !hasMentionedRoots) {
-          hasMentionedRoots = true;
-          await output.warn(`line ${line}: ${aboutRoots(number.asPower)}`);
-        }
         if (warning) await output.warn(warning);
         output.hold(gap + text);
         if (hasParagraphs) gap = '\n';
@@ -76,26 +68,6 @@ async function answerLines(options: AnswerOptions): Promise<number> {
     await output.flush();
   }
   return count;
-}
-
-function read(text: string, { m }: AnswerOptions, meter?: Meter): TypedNumber {
-  return m === undefined ? readTypedQuestion(text, meter) : readTyped(text, meter);
-}
-
-/** Undefined where a line may take long to read or to answer. The answers before it should not wait for that. */
-function readIfQuick(text: string, options: AnswerOptions): TypedNumber | undefined {
-  const number = readPlain(text) ?? unlessHeavy(() => read(text, options, quickMeter()));
-  // The remainder of a negative y has about m bits.
-  const hasLongRemainder = number && number.value < 0n && (number.degree ?? options.m ?? 2n) > QUICK_BITS;
-  return hasLongRemainder ? undefined : number;
-}
-
-function aboutRoots(asPower: string): string {
-  return `y is itself a root, so the answer is a root of that root. For the first root, write '${asPower}'.`;
-}
-
-function aboutLists(y: bigint): string {
-  return `This was read as one number, ${short(y)}. Similar lines will be too. For a list, put each number on its own line.`;
 }
 
 function messageOf(error: unknown): string {

@@ -10,6 +10,7 @@ const ANSWER_FIRST_MS = 150;
 export type Stage = Readonly<
   | { type: 'view'; presentation: Presentation }
   | { type: 'problem'; problem: Problem }
+  | { type: 'note'; note: string }
   | { type: 'factors'; factors: FactorsView }
 >;
 
@@ -27,6 +28,7 @@ export interface Shown {
 export async function* evaluate(fields: Fields, run: RunJob, shown?: Shown): Stages {
   const question = await run('readQuestionFields', fields);
   if ('message' in question) return yield { type: 'problem', problem: question };
+  if (question.note) yield { type: 'note', note: question.note };
   const ofSameY = shown?.presentation.answer.y === question.y ? shown : undefined;
   const isSameQuestion = ofSameY?.presentation.answer.m === question.m;
 

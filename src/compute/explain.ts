@@ -3,8 +3,8 @@
 import { examine, factorize, MAX_TESTED_BITS } from '../core';
 import { bitLength } from '../core/bits';
 import { factsAsJson } from '../format/export/facts';
+import { explanationLines } from '../format/explanation';
 import type { RootFacts } from '../format/facts';
-import { hoverLines } from '../format/hover';
 import { nameOfSource } from '../format/lines';
 import { Meter } from '../syntax/limits';
 import { MAX_HOVER_EXAMINED_BITS } from './factors';
@@ -42,7 +42,7 @@ export function explain(subject: TypedSubject): string[] {
     isHex: /^\s*0x\w+\s*$/i.test(source),
     examinedBits: inFull ? MAX_TESTED_BITS : MAX_HOVER_EXAMINED_BITS,
   });
-  return hoverLines(shown, inFull);
+  return explanationLines(shown, inFull);
 }
 
 export function explainAsJson(subject: Subject): string {

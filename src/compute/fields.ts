@@ -8,17 +8,21 @@ import { short } from '../format/numbers';
 import type { Field, Fields, Problem } from '../format/view';
 import { radicandName } from '../format/worked/terms';
 import { InputError, type Meter } from '../syntax/limits';
-import { readTyped, readTypedDegree, readTypedQuestion } from '../syntax/typed/input';
+import { readTyped, readTypedDegree } from '../syntax/typed/input';
+import { readTypedQuestion, readTypedY } from '../syntax/typed/question';
 import type { Question } from './descriptions';
+import { noteOnRoot } from './notes';
 
-export function readQuestionFields(fields: Fields, meter: Meter): Question | Problem {
-  const typed = inField('y', () => (fields.m.trim() ? readTyped : readTypedQuestion)(fields.y, meter));
+/** The `note` says how the fields were understood, where that is not plain. */
+export function readQuestionFields(fields: Fields, meter: Meter): (Question & { note: string }) | Problem {
+  const typed = inField('y', () => (fields.m.trim() ? readTypedY : readTypedQuestion)(fields.y, meter));
   if ('message' in typed) return typed;
-  const { value: y, degree } = typed;
+  const { value: y, degree, rootInY } = typed;
   return inField(degree === undefined ? 'm' : 'y', () => {
     const m = degree ?? readTypedDegree(fields.m, meter.beside(0));
     checkedDegree(y, m);
-    return { y, m };
+    const understood = degree === undefined ? [] : [`The question was read as y = ${short(y)} and m = ${short(m)}.`];
+    return { y, m, note: (noteOnRoot({ rootInY, y, m }, meter) ?? understood).join(' ') };
   });
 }
 

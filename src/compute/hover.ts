@@ -1,14 +1,16 @@
 // Joins syntax, core and format into the hover.
 
+import type { Form } from '../core';
 import { abs, bitLength } from '../core/bits';
 import type { PowerFacts } from '../format/facts';
-import { pasteableForm, readableForm } from '../format/forms';
-import { hoverLines, type HoverFacts } from '../format/hover';
+import { hoverInFull, layOutHover, type Hover } from '../format/hover';
+import type { HoverFacts } from '../format/hoverParts';
 import { nameOfSource } from '../format/lines';
 import { newForms } from '../format/repeats';
 import type { Meter } from '../syntax/limits';
 import type { Span } from '../syntax/patterns';
-import { readForHover, type Place } from '../syntax/reader/questions';
+import { dialectAt, readForHover, type Place } from '../syntax/reader/questions';
+import { formAsCode, writingIn } from './code';
 import { suggestedDegree } from './descriptions';
 import { examineUpTo, MAX_HOVER_EXAMINED_BITS } from './factors';
 import { powerFacts, rootsAt } from './facts';
@@ -23,9 +25,8 @@ export interface HoverRequest {
   readonly inFull: boolean;
 }
 
-export interface HoverDescription extends Span {
-  readonly lines: readonly string[];
-  /** The first form that is shown, for pasting. It is spelled out only with `inFull`. */
+export interface HoverDescription extends Span, Pick<Hover, 'lines' | 'emphasis'> {
+  /** The first form that is shown, in the file's language. Missing where that cannot compute it. */
   readonly form: string | undefined;
   /** The degree that its trace opens at. */
   readonly traceDegree: number;
@@ -51,13 +52,16 @@ export function describeHover(
     isHex: template.spelling.radix === 16 && !label,
     examinedBits: withDetails ? MAX_HOVER_EXAMINED_BITS : undefined,
   });
-  const lines = hoverLines({ ...shown, constants, caveat }, inFull);
-  const form = shown.newForms.map(inFull ? pasteableForm : readableForm)[0];
-  return { start, end, lines, form, traceDegree: suggestedDegree(facts, degrees) };
+  const read = { ...shown, constants, caveat };
+  const { emphasis, ...hover } = layOutHover(read);
+  const dialect = dialectAt(place, meter);
+  const asCode = (form: Form): string | undefined => formAsCode(form, dialect, template.spelling.suffix, meter);
+  const lines = inFull ? hoverInFull(read, writingIn(dialect, asCode)) : hover.lines;
+  const form = hover.form === undefined ? undefined : asCode(hover.form);
+  return { start, end, lines, emphasis, form, traceDegree: suggestedDegree(facts, degrees) };
 }
 
-interface Setting extends Pick<HoverFacts, 'roots' | 'lead'> {
-  readonly ingredients: readonly bigint[];
+interface Setting extends Pick<HoverFacts, 'roots' | 'lead' | 'ingredients'> {
   /** The number is written in hex already. */
   readonly isHex: boolean;
   /** The longest number that is tested and factored. Without it there are no details. */
@@ -69,5 +73,5 @@ export function hoverFacts(facts: PowerFacts, meter: Meter, setting: Setting): H
   const { ingredients, roots, lead, isHex, examinedBits } = setting;
   const details =
     examinedBits === undefined ? undefined : { examination: examineUpTo(examinedBits, facts.y, meter), isHex };
-  return { ...facts, newForms: newForms(facts.forms, ingredients), lead, roots, details };
+  return { ...facts, newForms: newForms(facts.forms, ingredients), lead, ingredients, roots, details };
 }

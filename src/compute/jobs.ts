@@ -9,13 +9,15 @@ import { built, type Quantity } from '../format/quantity';
 import { boardView, traceView, type Sheet } from '../format/traceView';
 import { QUICK_BITS, type Meter } from '../syntax/limits';
 import { readForCommand, readForHover } from '../syntax/reader/questions';
-import { readTyped, readTypedDegree, readTypedQuestion } from '../syntax/typed/input';
+import { readTypedDegree } from '../syntax/typed/input';
+import { readTypedQuestion, readTypedY } from '../syntax/typed/question';
 import * as describe from './descriptions';
 import { describeFactors } from './factors';
 import { answerFor, workingFor } from './facts';
 import { readQuestionFields, readStartField } from './fields';
 import { describeHints } from './hints';
 import { describeHover } from './hover';
+import { noteOnRoot } from './notes';
 import type { SentPlace } from './place';
 import { surveyStarts } from './starts';
 
@@ -76,9 +78,10 @@ const TABLE = {
   readForHover: job(({ place }: AtPlace, meter: Meter) => readForHover(place, meter), hasText),
   readForCommand: job(({ place }: AtPlace, meter: Meter) => readForCommand(place, meter), hasText),
   describeChoices: job(({ place }: AtPlace, meter: Meter) => describe.describeChoices(place, meter), hasText),
-  readTyped: job(readTyped, () => true),
+  readTyped: job(readTypedY, () => true),
   readTypedQuestion: job(readTypedQuestion, () => true),
   readTypedDegree: job(readTypedDegree, () => true),
+  noteOnRoot: job(noteOnRoot, ({ y }) => isSmall(y)),
   readQuestionFields: job(readQuestionFields, () => true),
   readStartField: job(readStartField, isSmallQuestion),
   print: job(

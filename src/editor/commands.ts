@@ -34,7 +34,7 @@ async function compute(services: Services, panel: TracePanel, argument: CommandA
       case 'changeNumber':
       case 'changeReading':
       case 'changeDegree':
-        gathered = await dialogue[choice.action](gathered);
+        gathered = await dialogue.change(choice.action, gathered);
         continue;
       case 'copy':
         return copyText(await services.runWithProgress('resultInFull', { ...question, ...choice }));
@@ -52,5 +52,7 @@ async function compute(services: Services, panel: TracePanel, argument: CommandA
 
 async function showTrace(services: Services, panel: TracePanel, { number, root }: Gathered): Promise<void> {
   const print = (n: bigint): Promise<string> => services.runWithProgress('print', n);
-  panel.show({ y: await print(number.facts.y), m: await print(root.m) });
+  // The panel gives the same note if it gets the same text.
+  const keepsText = root.note && !number.found && number.typed.degree === undefined;
+  panel.show({ y: keepsText ? number.text : await print(number.facts.y), m: await print(root.m) });
 }

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { HoverRequest } from '../compute/hover';
+import type { HoverDescription, HoverRequest } from '../compute/hover';
 import { Refusal } from '../compute/outcome';
 import { escapeMarkdown } from '../format/lines';
 import { controllerFor } from './cancellation';
@@ -44,14 +44,14 @@ async function hover(
       options,
     );
     if (!description || document.version !== at.version) return undefined;
-    const { lines, form, traceDegree } = description;
+    const { lines, emphasis, form, traceDegree } = description;
     const links = [
       link('Show trace', SHOW_TRACE, { at, m: traceDegree }),
       link('Other degree…', COMPUTE, { at }),
       link('Copy', COPY_HOVER, at),
       ...(form ? [link('Copy form', COPY_HOVER, { ...at, part: 'form' })] : []),
     ];
-    return new vscode.Hover(markdown(lines, links), rangeOf(document, description));
+    return new vscode.Hover(markdown(lines, links, emphasis), rangeOf(document, description));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return new vscode.Hover(markdown([error.message], [link('Run “Integer root”', COMPUTE, { at })]));
@@ -74,10 +74,19 @@ function link(label: string, command: string, argument: object): string {
 /** Markdown would fold them, and a number's text may have several in a row. */
 const keepBlanks = (line: string): string => line.replace(/ (?= )/g, '\u00a0');
 
-function markdown(lines: readonly string[], links: readonly string[]): vscode.MarkdownString {
-  const text = new vscode.MarkdownString(
-    `${lines.map(escapeMarkdown).map(keepBlanks).join('  \n')}\n\n${links.join(' · ')}`,
-  );
+const escaped = (text: string): string => keepBlanks(escapeMarkdown(text));
+
+function markdown(
+  lines: readonly string[],
+  links: readonly string[],
+  emphasis?: HoverDescription['emphasis'],
+): vscode.MarkdownString {
+  const written = lines.map((line, index) => {
+    if (index !== emphasis?.line) return escaped(line);
+    const { start, end } = emphasis;
+    return `${escaped(line.slice(0, start))}**${escaped(line.slice(start, end))}**${escaped(line.slice(end))}`;
+  });
+  const text = new vscode.MarkdownString(`${written.join('  \n')}\n\n${links.join(' · ')}`);
   text.isTrusted = { enabledCommands: [SHOW_TRACE, COMPUTE, COPY_HOVER] };
   return text;
 }

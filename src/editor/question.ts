@@ -2,8 +2,10 @@
 
 import * as vscode from 'vscode';
 import type { NumberDescription, RootDescription } from '../compute/descriptions';
+import type { Note } from '../compute/notes';
 import { Refusal } from '../compute/outcome';
 import type { Choice } from '../syntax/reader/choices';
+import type { TypedValue } from '../syntax/typed/value';
 import { pickReading } from './choices';
 import type { EditTarget } from './edit';
 import { hideHover } from './hover';
@@ -18,7 +20,7 @@ const LONGEST_EDITABLE = 10_000;
 /** A keybinding can pass anything, and the context menu passes the file's address, which has none of these. */
 export type CommandArgument = { readonly y?: unknown; readonly m?: unknown; readonly at?: Bookmark } | null | undefined;
 
-interface NumberInDocument extends Pick<Choice, 'value' | 'degree' | 'ingredients' | 'caveat' | 'constants'> {
+interface NumberInDocument extends Pick<Choice, 'caveat' | 'constants'>, TypedValue {
   readonly source: Source;
   /** Missing where a root could not be written in the same shape. */
   readonly origin: EditTarget | undefined;
@@ -31,19 +33,22 @@ type Found = { readonly text: string } & (NumberInDocument | { readonly cause: s
 
 export interface GatheredNumber extends NumberDescription {
   readonly text: string;
-  /** Set where the text is y^(1/m), and so gives m too. */
-  readonly degree: bigint | undefined;
+  /** What the text was read as. It has a degree where it is as a whole a root, and so gives m too. */
+  readonly typed: TypedValue;
   readonly found: Extract<Found, NumberInDocument> | undefined;
 }
 
 export interface Gathered {
   readonly number: GatheredNumber;
-  readonly root: RootDescription & { readonly text: string };
+  readonly root: RootDescription & { readonly text: string; readonly note: Note | undefined };
 }
+
+export type Change = 'changeNumber' | 'changeReading' | 'changeDegree';
 
 /** The input boxes of one run of a command. */
 export class Dialogue {
-  /** Whether the command came without m. Only then is y^(1/m) the whole question. */
+  private static newest: Dialogue | undefined;
+  /** Whether the command came without m. Only then is a root such as √50 the whole question. */
   private lacksDegree = true;
 
   constructor(
@@ -52,6 +57,7 @@ export class Dialogue {
   ) {}
 
   async gather(argument: CommandArgument): Promise<Gathered> {
+    Dialogue.newest = this;
     if (argument?.at) await hideHover();
     const [givenY, givenM] = [argumentText(argument?.y, 'y'), argumentText(argument?.m, 'm')];
     this.lacksDegree = givenM === undefined;
@@ -59,22 +65,22 @@ export class Dialogue {
     return this.withDegree(await this.obtain(givenY ?? found?.text, this.numberPrompt(found)), givenM);
   }
 
-  /** Keeps m, if the new y has such a root. */
-  async changeNumber({ number, root }: Gathered): Promise<Gathered> {
-    return this.withDegree(await this.askAgain(number), root.text);
-  }
-
-  /** Keeps m too. */
-  async changeReading({ number, root }: Gathered): Promise<Gathered> {
-    return this.withDegree(await this.chooseAgain(number), root.text);
-  }
-
-  changeDegree({ number, root }: Gathered): Promise<Gathered> {
-    return this.askDegree(number, undefined, root.text);
+  /** Changes y and keeps m, if the new y has such a root, or changes m. Escape changes nothing. */
+  async change(action: Change, gathered: Gathered): Promise<Gathered> {
+    const { number, root } = gathered;
+    try {
+      if (action === 'changeDegree') return await this.askDegree(number, undefined, root.text);
+      const changed = action === 'changeNumber' ? this.askAgain(number) : this.chooseAgain(number);
+      return await this.withDegree(await changed, root.text);
+    } catch (error) {
+      // A box also closes when the command is run again, and then the old result must not cover the new box.
+      if (error instanceof vscode.CancellationError && Dialogue.newest === this) return gathered;
+      throw error;
+    }
   }
 
   private withDegree(number: GatheredNumber, given: string | undefined, value?: string): Promise<Gathered> {
-    return this.askDegree(number, number.degree?.toString() ?? given, value);
+    return this.askDegree(number, number.typed.degree?.toString() ?? given, value);
   }
 
   private async askDegree(number: GatheredNumber, given: string | undefined, value?: string): Promise<Gathered> {
@@ -87,8 +93,11 @@ export class Dialogue {
     }
   }
 
-  private askAgain({ text, found }: GatheredNumber): Promise<GatheredNumber> {
-    return ask(this.services, { ...this.numberPrompt(found), value: text.length > LONGEST_EDITABLE ? '' : text });
+  /** The box holds y alone. With the whole of 130^(1/3) in it, the old m would come back. */
+  private async askAgain({ text, typed, found }: GatheredNumber): Promise<GatheredNumber> {
+    const { value, degree, radicand } = typed;
+    const y = degree === undefined ? text : (radicand ?? (await this.services.runWithProgress('print', value)));
+    return ask(this.services, { ...this.numberPrompt(found), value: y.length > LONGEST_EDITABLE ? '' : y });
   }
 
   private async chooseAgain(number: GatheredNumber): Promise<GatheredNumber> {
@@ -121,27 +130,25 @@ export class Dialogue {
     const { lacksDegree } = this;
     return {
       title: `${this.title}: the number y`,
-      prompt: `An integer or an expression, such as 0xFF or 2^255 - 19${lacksDegree ? '. To give m too, write 130^(1/3)' : ''}`,
+      prompt: `An integer or an expression, such as 0xFF or 2^255 - 19${lacksDegree ? '. To give m too, write 130^(1/3) or sqrt(50)' : ''}`,
       value: '',
       async evaluate(text, run) {
         const found = text === inDocument?.text ? inDocument : undefined;
         if (found && 'cause' in found) throw new Refusal(found.cause);
-        const {
-          value: y,
-          degree,
-          ingredients,
-        } = found ?? (await run(lacksDegree ? 'readTypedQuestion' : 'readTyped', text));
+        const typed = found ?? (await run(lacksDegree ? 'readTypedQuestion' : 'readTyped', text));
+        const { value: y, degree, ingredients, rootInY } = typed;
         const { degrees } = readSettings(found?.source.document);
         const number = await run('describeNumber', { y, ingredients, degrees, constants: found?.constants });
         const root = degree === undefined ? undefined : await run('describeRoot', { y, m: degree });
         const line = root ? `y = ${number.short} and m = ${root.degree}, so ${root.line}` : number.line;
-        return { ...number, line, text, degree, found };
+        const note = await run('noteOnRoot', { rootInY, y, m: degree });
+        return { ...number, line: withNote(line, note), text, typed, found };
       },
     };
   }
 
   private degreePrompt(
-    { facts, short, suggestedDegree }: GatheredNumber,
+    { facts: { y }, typed: { rootInY }, short, suggestedDegree }: GatheredNumber,
     value: string | undefined,
   ): Prompt<Gathered['root']> {
     return {
@@ -149,10 +156,11 @@ export class Dialogue {
       prompt: '2 for the square root, 3 for the cube root, and so on',
       value: value ?? String(suggestedDegree),
       canGoBack: true,
-      evaluate: async (text, run) => ({
-        ...(await run('describeRoot', { y: facts.y, m: await run('readTypedDegree', text) })),
-        text,
-      }),
+      async evaluate(text, run) {
+        const m = await run('readTypedDegree', text);
+        const [root, note] = [await run('describeRoot', { y, m }), await run('noteOnRoot', { rootInY, y, m })];
+        return { ...root, line: withNote(root.line, note), text, note };
+      },
     };
   }
 
@@ -166,6 +174,10 @@ export class Dialogue {
       return ask(this.services, { ...prompt, value: oneLine(given) });
     }
   }
+}
+
+function withNote(line: string, note: Note | undefined): string {
+  return note ? `${line}. Note: ${note.join(' ')}` : line;
 }
 
 function originOf(

@@ -1,17 +1,18 @@
 // The command's result: a row for each part of the answer, and for each thing to do with it.
 
 import * as vscode from 'vscode';
+import type { Note } from '../compute/notes';
 import type { ResultPart } from '../format/facts';
 import type { FactorsView } from '../format/view';
 import { cancel } from './cancellation';
 import { otherReadings } from './choices';
-import type { Gathered } from './question';
+import type { Change, Gathered } from './question';
 import type { Services } from './services';
 
 export type RowAction =
   | { readonly action: 'copy'; readonly part: ResultPart; readonly index?: number }
   | { readonly action: 'copyFactors'; readonly text: string }
-  | { readonly action: 'write' | 'trace' | 'changeNumber' | 'changeReading' | 'changeDegree' };
+  | { readonly action: 'write' | 'trace' | Change };
 
 interface Row extends vscode.QuickPickItem {
   /** Missing from a row that only informs. */
@@ -61,7 +62,7 @@ export function chooseFromResult(
     show();
   });
   // Those of a selected y^(1/m) would be readings of the root, and not of y.
-  const found = question.number.degree === undefined ? question.number.found : undefined;
+  const found = question.number.typed.degree === undefined ? question.number.found : undefined;
   void otherReadings(services, found, search.signal).then((summary) => {
     if (!summary) return;
     actions.push(row('list-unordered', 'Other readings', { action: 'changeReading' }, summary));
@@ -86,8 +87,8 @@ export function chooseFromResult(
 }
 
 /** A caveat or a number's text may hold `$(…)`, which is no icon. */
-function row(icon: string, label: string, choice?: Row['choice'], description = ''): Row {
-  return { label: `$(${icon}) ${label.replaceAll('$(', '\\$(')}`, description, choice };
+function row(icon: string, label: string, choice?: Row['choice'], description = '', detail?: string): Row {
+  return { label: `$(${icon}) ${label.replaceAll('$(', '\\$(')}`, description, choice, ...(detail && { detail }) };
 }
 
 function valueRows({ number, root }: Gathered): Row[] {
@@ -95,6 +96,7 @@ function valueRows({ number, root }: Gathered): Row[] {
   const copy = (label: string, part: ResultPart, index = 0): Row => row('copy', label, { action: 'copy', part, index });
   return [
     copy(`${root.symbol} = ${root.root}`, 'root'),
+    ...(root.note ? [noteRow(root.note)] : []),
     copy(`remainder = ${root.remainder}`, 'remainder'),
     ...(root.ceiling ? [row('copy', root.ceiling, { action: 'copy', part: 'ceiling' }, 'the ceiling root')] : []),
     copy(`root as hex: ${root.asHex}`, 'rootAsHex'),
@@ -107,6 +109,11 @@ function valueRows({ number, root }: Gathered): Row[] {
     row('info', powerNote),
     row('info', size),
   ];
+}
+
+/** It takes two lines, since a row cuts off what it cannot hold. */
+function noteRow([likelyAnswer, whatWasTaken, advice]: Note): Row {
+  return row('warning', likelyAnswer, undefined, whatWasTaken, advice);
 }
 
 function factorsRow({ note, product, inFull }: FactorsView): Row {

@@ -10,7 +10,7 @@ const WIDE = /[\u1100-\u11ff\u2e80-\udbffMW@%mw]/g;
 /** Holds any 256-bit number. */
 export const FULLEST = readableUpTo(78);
 export const BRIEFEST = readableUpTo(24, 6);
-const NOTATIONS = [FULLEST, readableUpTo(40), BRIEFEST];
+export const NOTATIONS = [FULLEST, readableUpTo(40), BRIEFEST];
 
 /** The ways to write a line, from the one that says most. */
 export type Spellings = (notation: Notation) => string[];

@@ -7,7 +7,14 @@ const PRODUCTS = ['*', '//', '%'];
 
 /** 119·2²³ + 1, ⌊√2³¹⌋. A long number in it is shortened. */
 export function readableForm(form: Form): string {
-  return formText(form, READABLE);
+  return plainForm(form, READABLE);
+}
+
+/** −(2⁴), since −2⁴ looks like a perfect power and is none. */
+export function plainForm(form: Form, notation: Notation): string {
+  const isNegatedPower =
+    typeof form !== 'bigint' && form.op === 'negate' && typeof form.operand !== 'bigint' && form.operand.op === '^';
+  return isNegatedPower ? `${notation.minus}(${formText(form.operand, notation)})` : formText(form, notation);
 }
 
 /** 119*2^23 + 1, isqrt(2^31). It has every digit, and Python's precedence. */

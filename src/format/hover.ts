@@ -1,154 +1,174 @@
-// Lays out the hover, so that it has at most six lines, none of which wraps, and no long number twice.
+// Lays out the hover: y, whether it is a perfect power, its roots, and then its details. No line wraps.
 
-import type { Examination, Form } from '../core';
+import type { Form } from '../core';
 import { abs } from '../core/bits';
-import { digitCount } from './digits';
-import { factorsNote, factorsText, primalityNote } from './factors';
-import type { PowerFacts, RootFacts } from './facts';
-import { BRIEFEST, fits, FULLEST, fullestThatFits, shortened, type Spellings } from './fitting';
-import { formText } from './forms';
-import { abridgeDigits, assumptions, powerRemark, rootLine, rootSymbol } from './lines';
-import { PASTEABLE, type Notation } from './powers';
-import { numbersIn } from './repeats';
-import { quoted, bytesAsText, textOfRoot } from './text';
+import { explanationLines } from './explanation';
+import { fits, fullestThatFits, NOTATIONS, shortened, type Spellings } from './fitting';
+import { plainForm } from './forms';
+import { factorSpellings, formsAndRoots, kindOf, textSpellings, type HoverFacts } from './hoverParts';
+import { abridgeDigits, assumptions } from './lines';
+import { abridge } from './numbers';
+import { READABLE, type Notation } from './powers';
+import { repeats } from './repeats';
 import { sizeFacts } from './words';
 
-export interface HoverFacts extends PowerFacts {
-  /** What the number was read from, unless that is only its digits. */
-  readonly lead: string | undefined;
-  /** Those of `forms` that do not repeat it. */
-  readonly newForms: readonly Form[];
-  readonly roots: readonly RootFacts[];
+export interface ReadFacts extends HoverFacts {
   readonly constants?: ReadonlyMap<string, bigint> | undefined;
   readonly caveat?: string | undefined;
-  /** Missing where the user turned them off. `examination` is missing for a number too long to test at once. */
-  readonly details: { readonly examination: Examination | undefined; readonly isHex: boolean } | undefined;
 }
 
-/** Beside the roots, of which there are two by default. */
-const OTHER_LINES = 4;
-const LONG = 10n ** 20n;
+export interface Hover {
+  readonly lines: readonly string[];
+  /** Where in the lines a perfect power's base and exponent stand. */
+  readonly emphasis: { readonly line: number; readonly start: number; readonly end: number } | undefined;
+  /** The first form that is shown. */
+  readonly form: Form | undefined;
+}
 
-/** With `inFull`, for the clipboard, nothing is shortened or left out. */
-export function hoverLines(facts: HoverFacts, inFull: boolean): string[] {
-  const { y, roots, constants, caveat } = facts;
-  const fit = (spellings: Spellings): string => (inFull ? (spellings(PASTEABLE)[0] ?? '') : fullestThatFits(spellings));
-  const isAmong = (numbers: readonly (bigint | undefined)[], n = 0n): boolean =>
-    !inFull && abs(n) >= LONG && numbers.includes(n);
-  // A long root stands in its own line, and in no form or factor.
-  const rootValues = roots.map(({ root }) => root);
-  const forms = facts.newForms.filter((form) => !numbersIn(form).some((n) => isAmong(rootValues, n)));
-  const shown = [...rootValues, ...forms.flatMap(numbersIn)];
-  const rootLines = roots.map((root, index) => {
-    const isRepeated = isAmong([...shown, ...roots.slice(0, index).map(({ remainder }) => remainder)], root.remainder);
-    return fit((notation) => rootSpellings(y, root, notation, isRepeated));
-  });
+/** How numbers and forms are written. */
+export interface Writing {
+  readonly notation: Notation;
+  readonly form: (form: Form) => string;
+}
 
-  const head = fit((notation) => headSpellings(facts, forms, notation));
-  const factors = factorSpellings(facts, (n) => isAmong(shown, n));
-  const joined = factors && `${head} = ${fit(factors)}`;
-  const isJoined = joined !== undefined && !inFull && !head.includes('perfect') && fits(joined);
-  const factorLine =
-    factors && !isJoined ? fit((notation) => factors(notation).map((each) => `y = ${each}`)) : undefined;
-  const [text, summary] = [textSpellings(facts), summarySpellings(facts, factors !== undefined)].map(
-    (each) => each && fit(each),
-  );
+const MOST_LINES_BESIDE_ROOTS = 5;
+const IS_POWER = ' is a perfect power: ';
+/** The line of the exact root has more of a long base. */
+const LONG_BASE_CUT: Notation = { ...READABLE, number: (n) => abridge(n, { longestInFull: 20, ends: 6 }).text };
 
+export function layOutHover(read: ReadFacts): Hover {
+  const facts = withExactRoot(read);
+  const { forms, roots, isShown } = formsAndRoots(facts, false);
+  const factors = factorsOf(facts, isShown);
+  const { constants, caveat } = facts;
   const assumed =
-    constants && fit((notation) => [Infinity, 4, 3, 2, 1].map((most) => assumptions(constants, notation, most)));
-  const warning = caveat && !inFull ? shortened(`⚠ ${abridgeDigits(caveat)}`) : caveat;
-  const room = inFull ? Infinity : OTHER_LINES - 1 - [assumed, warning].filter(Boolean).length;
-  const kept = [text, factorLine, summary].filter(Boolean).slice(0, room);
-  const ifKept = (...lines: (string | undefined)[]): string[] =>
-    lines.flatMap((line) => (line && kept.includes(line) ? line : []));
-  const hasFreeLine = !inFull && kept.length < room;
-  const heads = isJoined ? [joined] : ((hasFreeLine ? inTwoLines(facts, forms) : undefined) ?? [head]);
-  return [heads, assumed ?? [], ifKept(factorLine, summary), rootLines, ifKept(text), warning ?? []].flat();
+    constants && ((notation: Notation) => [Infinity, 4, 3, 2, 1].map((most) => assumptions(constants, notation, most)));
+  const warning = caveat ? [shortened(`⚠ ${abridgeDigits(caveat)}`)] : [];
+
+  // A hover covers code, so it may have only one line more than the terse layout of the same facts.
+  const remarks = [assumed, caveat].filter(Boolean).length;
+  const most = Math.min(
+    explanationLines(read, false).length + remarks + 1,
+    read.roots.length + MOST_LINES_BESIDE_ROOTS,
+  );
+  let room = most - 1 - remarks - roots.length;
+  const ifRoom = (part: Spellings | undefined): string[] => (part && room-- > 0 ? [fullestThatFits(part)] : []);
+  const text = ifRoom(textSpellings(facts));
+  const details = detailSpellings(facts, factors, room).flatMap(ifRoom);
+  const head = headOf(facts, forms, 1 + Math.max(0, room));
+  const middle = [...(assumed ? [assumed] : []), ...roots].map(fullestThatFits);
+  return { ...head, lines: [...head.lines, ...middle, ...text, ...details, ...warning] };
 }
 
-const POWER_NAMES: Partial<Record<number, string>> = { 2: 'square', 3: 'cube' };
-
-/** 0xFFFFFFFF = 4294967295 = 2³² − 1. The later forms give way first, and then the lead. */
-function headSpellings(facts: HoverFacts, forms: readonly Form[], notation: Notation): string[] {
-  const { y, lead, power, details } = facts;
-  const chain = (names: string[], shown: readonly Form[]): string => {
-    const terms = [...names, notation.number(y), ...shown.map((form) => formText(form, notation))];
-    // The factors, or the line of details, say that a number is no power.
-    const remark = details && !power ? '' : powerRemark(facts, shown, terms.length === 1);
-    return terms.join(' = ') + remark.replace('power', POWER_NAMES[power?.exponent ?? 0] ?? 'power');
-  };
-  const names = lead === undefined ? [] : [lead];
-  return [chain(names, forms), chain(names, forms.slice(0, 1)), chain([], forms.slice(0, 1)), chain([], [])];
+/** For the clipboard: nothing is shortened or left out. */
+export function hoverInFull(read: ReadFacts, writing: Writing): string[] {
+  const facts = withExactRoot(read);
+  const { forms, roots, isShown } = formsAndRoots(facts, true);
+  const { lead, constants, caveat } = facts;
+  const power = powerForm(facts);
+  const { number, verdict } = headParts(facts, { lead, forms, power: power ? writing.form(power) : '' }, writing);
+  const statements = [...roots, textSpellings(facts), ...detailSpellings(facts, factorsOf(facts, isShown), 1)];
+  return [
+    number.join(' = ') + verdict,
+    ...(constants ? [assumptions(constants, writing.notation)] : []),
+    ...statements.flatMap((spellings) => spellings?.(writing.notation)[0] ?? []),
+    ...(caveat ? [caveat] : []),
+  ];
 }
 
-/** Where a line is free, a number of up to 256 bits takes one of its own, and keeps every digit. */
-function inTwoLines(facts: HoverFacts, forms: readonly Form[]): string[] | undefined {
-  const { y, lead, power, details } = facts;
-  const value = `= ${FULLEST.number(y)}`;
-  if (
-    !details ||
-    (power && forms.length === 0) ||
-    value.includes('…') ||
-    fits(headSpellings(facts, forms, FULLEST)[0] ?? '')
-  )
-    return undefined;
-  const texts = forms.map((form) => formText(form, FULLEST));
-  const names = [[lead, ...texts], texts, texts.slice(0, 1)]
-    .map((terms) => terms.filter(Boolean).join(' = '))
-    .find(fits);
-  return names ? [names, value] : undefined;
+function withExactRoot(facts: ReadFacts): ReadFacts {
+  const { power, roots } = facts;
+  const m = power && BigInt(power.exponent);
+  if (!m || roots.some((root) => root.m === m)) return facts;
+  return { ...facts, roots: [...roots, { m, root: power.base, remainder: 0n }] };
 }
 
-/** The root matters more than the remainder. */
-function rootSpellings(y: bigint, facts: RootFacts, notation: Notation, isRepeated: boolean): string[] {
-  const full = rootLine(y, facts, notation);
-  if (!notation.hasSymbols || !facts.remainder) return [full];
-  const withRemainder = (text: string): string =>
-    `${rootSymbol(facts.m)} = ${notation.number(facts.root)}, remainder ${text}`;
-  if (isRepeated) return [withRemainder('as above')];
-  const brief = [BRIEFEST.number(facts.remainder), `of ${digitCount(facts.remainder)} digits`].map(withRemainder);
-  return [[full, ...(facts.remainder >= LONG ? brief : [])].find(fits) ?? full];
+function powerForm({ power }: HoverFacts): Form | undefined {
+  return power && { op: '^', ...power };
 }
 
-function factorSpellings({ y, forms, details }: HoverFacts, isShown: (n: bigint) => boolean): Spellings | undefined {
-  const examination = details?.examination;
-  const product = examination && factorsText(y, examination, PASTEABLE);
-  if (!product || examination.factors.some(({ base }) => isShown(base))) return undefined;
-  const terms = (text: string): string =>
-    text
-      .split(/ ?\* ?/)
-      .sort()
-      .join();
-  if (forms.some((form) => terms(formText(form, PASTEABLE)) === terms(product))) return undefined;
-  return (notation) => [Infinity, 8, 4, 2].map((most) => factorsText(y, examination, notation, most) ?? '');
+/** What the first lines hold. */
+interface Head {
+  readonly lead: string | undefined;
+  readonly forms: readonly Form[];
+  /** A perfect power's base and exponent, as text. */
+  readonly power: string;
 }
 
-/** prime · 30 bits · 0x3B800001 */
-function summarySpellings({ y, power, details }: HoverFacts, showsFactors: boolean): Spellings | undefined {
-  if (!details) return undefined;
-  const { examination, isHex } = details;
-  const isSplit = examination !== undefined && examination.rest <= 1n;
-  const isToldByFactors =
-    showsFactors || power !== undefined || abs(y) <= 1n || (isSplit && examination.primality === 'composite');
+/** `number` is y and what it equals. The forms of a perfect power follow its verdict instead. */
+function headParts({ y, power }: HoverFacts, head: Head, writing: Writing): { number: string[]; verdict: string } {
+  const number = ['y', ...(head.lead === undefined ? [] : [head.lead]), writing.notation.number(y)];
+  const forms = head.forms.map(writing.form);
+  if (power) return { number, verdict: IS_POWER + [...new Set([head.power, ...forms])].join(' = ') };
+  return { number: [...number, ...forms], verdict: abs(y) <= 1n ? ' is a power of itself' : ' is not a perfect power' };
+}
+
+/** In as few lines as hold all of it. Failing that, the middle digits give way, then the later forms, then the lead. */
+function headOf(facts: HoverFacts, forms: readonly Form[], mostLines: number): Hover {
+  const power = powerForm(facts);
+  const powerText = power ? plainForm(power, LONG_BASE_CUT) : '';
+  const first = power ? [] : forms.slice(0, 1);
+  const heads = [
+    { lead: facts.lead, forms },
+    { lead: facts.lead, forms: first },
+    { lead: undefined, forms: first },
+    { lead: undefined, forms: [] },
+  ];
+  let briefest: Hover = { lines: [], emphasis: undefined, form: undefined };
+  for (const head of heads) {
+    for (const notation of NOTATIONS) {
+      const parts = headParts(
+        facts,
+        { ...head, power: powerText },
+        { notation, form: (form) => plainForm(form, notation) },
+      );
+      const ways = waysToBreak(parts.number, parts.verdict, head.lead === undefined ? 1 : 2).slice(0, mostLines);
+      const fitting = ways.find((lines) => lines.every(fits));
+      const lines = fitting ?? (ways[0] ?? []).map(shortened);
+      briefest = { lines, emphasis: emphasisIn(lines, powerText), form: power ?? head.forms[0] };
+      if (fitting) return briefest;
+    }
+  }
+  return briefest;
+}
+
+/** In one line, in two, and with a line for the digits alone, which holds any number of 256 bits. */
+function waysToBreak(number: readonly string[], verdict: string, digitsAt: number): string[][] {
+  const names = number.filter((_, i) => i !== digitsAt);
+  const apart = [names.join(' = '), `= ${number[digitsAt] ?? ''}`, `y${verdict}`];
+  return [[number.join(' = ') + verdict], [number.join(' = '), `y${verdict}`], ...(names.length > 1 ? [apart] : [])];
+}
+
+function emphasisIn(lines: readonly string[], power: string): Hover['emphasis'] {
+  const line = lines.length - 1;
+  const start = (lines[line] ?? '').lastIndexOf(IS_POWER) + IS_POWER.length;
+  return power ? { line, start, end: start + power.length } : undefined;
+}
+
+/** Not where y was written as its factors. A sign is a factor too, since −3² would look like a power. */
+function factorsOf(facts: HoverFacts, isShown: (n: bigint) => boolean): Spellings | undefined {
+  const { y, ingredients, details } = facts;
+  const numbers = details?.examination?.factors.flatMap(({ base, exponent }) => [base, BigInt(exponent)]) ?? [];
+  const product = repeats(numbers, ingredients) ? undefined : factorSpellings({ ...facts, y: abs(y) }, isShown);
+  if (!product) return undefined;
   return (notation) => {
-    const kind = examination && (isToldByFactors ? factorsNote(examination, notation) : primalityNote(y, examination));
-    const noPower = (power ?? isSplit) ? undefined : 'not a perfect power';
-    const [size, bare] = [sizeFacts(y, notation, !isHex), sizeFacts(y, notation, false)];
-    return [
-      [kind, noPower, ...size],
-      [kind, ...size],
-      [kind, ...bare],
-    ].map((parts) => parts.filter(Boolean).join(' · '));
+    const sign = y < 0n ? `${notation.minus}1 ${notation.hasSymbols ? '·' : '*'} ` : '';
+    return product(notation).map((text) => `factors: ${sign}${text}`);
   };
 }
 
-/** Of y, or else of an exact root. */
-function textSpellings({ y, power, roots, details }: HoverFacts): Spellings | undefined {
-  if (!details) return undefined;
-  const own = bytesAsText(y);
-  const found = own === undefined ? textOfRoot(roots, power) : { m: 1n, text: own };
-  if (!found) return undefined;
-  const name = found.m > 1n ? rootSymbol(found.m) : 'y';
-  const lengths = (notation: Notation): number[] => (notation.hasSymbols ? [64, 48, 36, 24] : [Infinity]);
-  return (notation) => lengths(notation).map((longest) => `${name} as text: ${quoted(found.text, longest)}`);
+/** prime · 30 bits · 0x3B800001. The factors follow on the same line, or on a second one if they need it and may. */
+function detailSpellings(facts: HoverFacts, factors: Spellings | undefined, mostLines: number): Spellings[] {
+  const { y, details } = facts;
+  if (!details) return [];
+  const summary: Spellings = (notation) =>
+    [!details.isHex, false].map((withHex) =>
+      [kindOf(facts, factors !== undefined, notation), ...sizeFacts(y, notation, withHex)].filter(Boolean).join(' · '),
+    );
+  if (!factors) return [summary];
+  const joined: Spellings = (notation) => [
+    ...factors(notation).flatMap((product) => summary(notation).map((start) => `${start} · ${product}`)),
+    ...factors(notation),
+  ];
+  return mostLines < 2 || fits(joined(READABLE)[0] ?? '') ? [joined] : [summary, factors];
 }

@@ -5,8 +5,12 @@ import type { Form } from '../core';
 
 /** The forms that tell more than a text written with these numbers. After one that repeats it, the rest tell less. */
 export function newForms(forms: readonly Form[], written: readonly bigint[]): readonly Form[] {
-  const repeat = forms.findIndex((form) => written.length > 0 && signature(numbersIn(form)) === signature(written));
+  const repeat = forms.findIndex((form) => repeats(numbersIn(form), written));
   return repeat < 0 ? forms : forms.slice(0, repeat);
+}
+
+export function repeats(numbers: readonly bigint[], written: readonly bigint[]): boolean {
+  return written.length > 0 && signature(numbers) === signature(written);
 }
 
 /** Leaves out 1 and 2, which are all that `1 << k` and `2 ** k` differ by. */

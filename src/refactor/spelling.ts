@@ -5,8 +5,10 @@ import { abs, bitLength } from '../core/bits';
 
 export interface Arithmetic {
   readonly suffix: string;
-  /** Whether the language's integers hold this value exactly. */
-  readonly holds: (value: bigint) => boolean;
+  /** Whether the language's integers hold this value exactly. Without it, the caller checks the result. */
+  readonly holds?: (value: bigint) => boolean;
+  /** The default is `**`. */
+  readonly power?: (base: string, exponent: number) => string | undefined;
   readonly floorDivision?: string;
   /** An exact floor square root that needs no import. */
   readonly squareRoot?: string;
@@ -23,8 +25,8 @@ export const DOUBLES: Arithmetic = { suffix: '', holds: (value) => abs(value) <=
 
 export function spell(form: Form, arithmetic: Arithmetic): string | undefined {
   const { suffix, holds, floorDivision, squareRoot } = arithmetic;
-  if (!holds(formValue(form))) return undefined;
-  if (typeof form === 'bigint') return form < MAX_TERM ? `${form}${suffix}` : undefined;
+  if (holds?.(formValue(form)) === false) return undefined;
+  if (typeof form === 'bigint') return abs(form) < MAX_TERM ? `${form}${suffix}` : undefined;
 
   const operand = (part: Form, lowestRank: number): string | undefined => {
     const text = spell(part, arithmetic);
@@ -32,10 +34,13 @@ export function spell(form: Form, arithmetic: Arithmetic): string | undefined {
   };
   switch (form.op) {
     case 'negate':
-      // The literal's sign stays where it is, so only magnitudes are spelled.
-      return undefined;
-    case '^':
-      return joined(spell(form.base, arithmetic), ' ** ', `${form.exponent}${suffix}`);
+      // JavaScript forbids -2 ** 4, and a spreadsheet reads it as 16.
+      return joined('-(', spell(form.operand, arithmetic), ')');
+    case '^': {
+      const { power = (base, exponent) => `${base} ** ${exponent}${suffix}` } = arithmetic;
+      const base = form.base < 0n ? joined('(', spell(form.base, arithmetic), ')') : spell(form.base, arithmetic);
+      return base && power(base, form.exponent);
+    }
     case 'root':
       return form.degree === 2 ? joined(squareRoot, '(', spell(form.radicand, arithmetic), ')') : undefined;
     default: {

@@ -15,10 +15,11 @@ const SYMBOLS: Record<Field, string> = { y: 'y', m: 'm', start: 'x₀' };
 interface Props {
   readonly state: State;
   readonly problem: Problem | undefined;
+  readonly note: string | undefined;
   readonly update: (change: Partial<State>) => void;
 }
 
-export function Inputs({ state, problem, update }: Props): JSX.Element {
+export function Inputs({ state, problem, note, update }: Props): JSX.Element {
   // A text area, because a one-line input would drop the line breaks of a pasted number.
   const field = (name: Field, title: string, placeholder: string): JSX.Element => (
     <div class={`field ${name}`}>
@@ -52,6 +53,11 @@ export function Inputs({ state, problem, update }: Props): JSX.Element {
         <p id="problem" class="message error" role="alert">
           {problem.field && <b>{SYMBOLS[problem.field]}: </b>}
           {problem.message}
+        </p>
+      )}
+      {note && (
+        <p id="note" class="message info" role="status">
+          {note}
         </p>
       )}
       <div class="row spread">

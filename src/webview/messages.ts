@@ -29,6 +29,7 @@ export type ToPanel = Readonly<
   | { type: 'view'; id: number; view: Uint8Array /* a TraceView as JSON */ }
   | { type: 'factors'; id: number; factors: FactorsView }
   | { type: 'problem'; id: number; problem: Problem }
+  | { type: 'note'; id: number; note: string }
   | { type: 'end'; id: number }
   | { type: 'board'; id: number; board: Board<PageText> }
   | { type: 'starts'; id: number; starts: StartsView }

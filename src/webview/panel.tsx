@@ -15,7 +15,7 @@ const restored = restore(host.getState());
 
 function Panel(): JSX.Element {
   const [state, setState] = useState(restored ?? EMPTY);
-  const { status, shown, problem, cancel, retry } = useEvaluation(state);
+  const { status, shown, problem, note, cancel, retry } = useEvaluation(state);
 
   // Saved on a change only, so that a state which this release cannot read is not overwritten unasked.
   const update = (change: Partial<State>): void => setState((before) => host.setState({ ...before, ...change }));
@@ -39,7 +39,7 @@ function Panel(): JSX.Element {
   return (
     <main tabIndex={-1}>
       <h1 class="unseen">Integer root trace</h1>
-      <Inputs state={state} problem={problem} update={update} />
+      <Inputs {...{ state, problem, note, update }} />
       <div class={`activity ${status}`} role="status">
         {status === 'busy' && <Activity text="Working…" action="Cancel" onClick={cancel} />}
         {status === 'cancelled' && <Activity text="Cancelled." action="Run again" onClick={retry} />}

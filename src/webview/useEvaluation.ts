@@ -16,6 +16,8 @@ export interface Evaluation {
   /** While busy, this may still be the previous input's. */
   readonly shown: Shown | undefined;
   readonly problem?: Problem;
+  /** How the fields were understood, where that is not plain. */
+  readonly note?: string;
 }
 
 /** Asks the host about the fields whenever they change, and keeps the newest reply. */
@@ -59,6 +61,8 @@ function after(message: ToPanel, before: Evaluation, question: string): Evaluati
       return { ...before, shown: before.shown && { ...before.shown, factors: message.factors } };
     case 'problem':
       return { ...before, problem: message.problem };
+    case 'note':
+      return { ...before, note: message.note };
     case 'end':
       return ended(before, message.id, 'idle');
     default:

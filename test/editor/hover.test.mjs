@@ -12,35 +12,49 @@ describe('the hover', () => {
   after(() => setDetails(undefined));
 
   it('gives the power forms and the roots, over the literal alone', async () => {
-    const { lines, links, range, contents } = await hoverOn('c', 'long n = 1000‸00000;');
-    assert.deepEqual(lines, ['100000000 = 10⁸ = 100⁴ = 10000²', '⌊√y⌋ = 10000, exact', '⌊∛y⌋ = 464, remainder 102656']);
+    const { lines, links, range, contents } = await hoverOn('python', 'square = 1000‸00000');
+    assert.deepEqual(lines, [
+      'y = 100000000 is a perfect power: **10⁸** = 100⁴ = 10000²',
+      '⌊√y⌋ = 10000, exact',
+      '⌊∛y⌋ = 464, remainder 102656',
+      '⌊⁸√y⌋ = 10, exact',
+    ]);
     assert.deepEqual(Object.keys(links), ['Show trace', 'Other degree…', 'Copy', 'Copy form']);
     assert.deepEqual([range.start.character, range.end.character], [9, 18]);
     assert.ok(contents[0].isTrusted.enabledCommands.every((id) => id.startsWith('integerRoot.')));
   });
 
   it('shows the value that the language reads', async () => {
-    assert.equal((await linesOn('c', '0xFFFF‸FFFF'))[0], '0xFFFFFFFF = 4294967295 = 2³² − 1');
-    assert.equal((await linesOn('c', '07‸55'))[0], '0755 = 493, not a perfect power');
-    assert.equal((await linesOn('rust', '07‸55'))[0], '0755 = 755, not a perfect power');
-    assert.deepEqual(await linesOn('python', 'x = -‸9'), ['−9 is not a perfect power', '⌊∛y⌋ = −3, remainder 18']);
+    assert.equal(
+      (await linesOn('c', '0xFFFF‸FFFF'))[0],
+      'y = 0xFFFFFFFF = 4294967295 = 2³² − 1 is not a perfect power',
+    );
+    assert.equal((await linesOn('c', '07‸55'))[0], 'y = 0755 = 493 is not a perfect power');
+    assert.equal((await linesOn('rust', '07‸55'))[0], 'y = 0755 = 755 is not a perfect power');
+    assert.deepEqual(await linesOn('python', 'x = -‸9'), ['y = −9 is not a perfect power', '⌊∛y⌋ = −3, remainder 18']);
   });
 
   it('reads and highlights a whole expression, and does not repeat it', async () => {
     const { lines, links, range } = await hoverOn('python', 'p = 2**2‸55 - 19  # prime');
-    assert.equal(lines[0], '2**255 - 19 = 578960446186…956564819949 (77 digits), not a perfect power');
+    assert.deepEqual(lines.slice(0, 2), [
+      'y = 2**255 - 19 = 578960446186…956564819949 (77 digits) is not a perfect power',
+      '⌊√y⌋ = 240615969168004511545033772477625056927, remainder of 38 digits',
+    ]);
     assert.deepEqual([range.start.character, range.end.character, links['Copy form']], [4, 15, undefined]);
-    assert.equal((await linesOn('java', 'n = 64 * 10‸24;'))[0], '64 * 1024 = 65536 = 2¹⁶ = 4⁸ = 16⁴');
+    assert.equal(
+      (await linesOn('java', 'n = 64 * 10‸24;'))[0],
+      'y = 64 * 1024 = 65536 is a perfect power: **2¹⁶** = 4⁸ = 16⁴',
+    );
   });
 
   it('reads the literal alone when expressions are off', () =>
     withSettings({ 'expressions.enabled': false }, async () => {
-      assert.equal((await linesOn('python', 'p = 2**2‸55 - 19'))[0], '255 = 2⁸ − 1');
+      assert.equal((await linesOn('python', 'p = 2**2‸55 - 19'))[0], 'y = 255 = 2⁸ − 1 is not a perfect power');
     }));
 
   it('names a number in pieces, and highlights them all', async () => {
     const { lines, range } = await hoverOn('python', 'n = int("FFFF"\r\n  "FF‸FF", 16)');
-    assert.equal(lines[0], 'hex string in 2 pieces = 4294967295 = 2³² − 1');
+    assert.equal(lines[0], 'y = hex string in 2 pieces = 4294967295 = 2³² − 1 is not a perfect power');
     assert.ok(range.isEqual(new vscode.Range(0, 9, 1, 7)));
   });
 
@@ -50,21 +64,21 @@ describe('the hover', () => {
 
   it('copies a short form', async () => {
     const { lines, links } = await hoverOn('cpp', 'n = 9982‸44353;');
-    assert.match(lines[0], /^998244353 = 119·2²³ \+ 1/);
+    assert.match(lines[0], /^y = 998244353 = 119·2²³ \+ 1/);
     await executeCommand(...links['Copy form']);
-    assert.equal(await vscode.env.clipboard.readText(), '119*2^23 + 1');
+    assert.equal(await vscode.env.clipboard.readText(), '119 * (1 << 23) + 1');
   });
 
   it('takes the language of plain text from the file’s name', async () => {
     const uri = vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, 'ledger.csv');
     await vscode.workspace.fs.writeFile(uri, Buffer.from('\ufeffloss;(1.000.000)', 'utf16le'));
     await vscode.workspace.openTextDocument(uri);
-    assert.match((await hoverIn(uri, new vscode.Position(0, 8))).lines[0], /^\(1.000.000\) = −1000000/);
+    assert.match((await hoverIn(uri, new vscode.Position(0, 8))).lines[0], /^y = \(1.000.000\) = −1000000/);
   });
 
   it('knows a comment that opened megabytes earlier', async () => {
     const { lines, range } = await hoverOn('c', `/*${'é = 😀;\r\n'.repeat(400_000)}‸2^10 */`);
-    assert.match(lines[0], /^2\^10 = 1024/);
+    assert.match(lines[0], /^y = 2\^10 = 1024/);
     assert.ok(range.isEqual(new vscode.Range(400_000, 0, 400_000, 4)));
   });
 
@@ -74,7 +88,7 @@ describe('the hover', () => {
       '⚠ JavaScript rounds this to 9007199254740992',
     );
     for (const exact of ['9007199‸254740992', '9007199‸254740993n', '"9007199‸254740993"']) {
-      assert.equal((await linesOn('javascript', `n = ${exact}`)).length, 3);
+      assert.doesNotMatch((await linesOn('javascript', `n = ${exact}`)).join(), /⚠/);
     }
   });
 
@@ -96,17 +110,17 @@ describe('the hover', () => {
   it('shortens a number that needs the worker, and copies all of it', async () => {
     const base = 10n ** 10000n + 7n;
     const { lines, links, contents } = await hoverOn('python', `n = ‸${base ** 2n}`);
-    assert.equal(lines[1], '⌊√y⌋ = 100000000000…000000000007 (10001 digits), exact');
+    assert.ok(lines.includes('⌊√y⌋ = 100000000000…000000000007 (10001 digits), exact'));
     assert.ok(contents[0].value.length < 2000);
     await executeCommand(...links.Copy);
     const copied = (await vscode.env.clipboard.readText()).split('\n');
-    assert.deepEqual(copied.slice(0, 2), [`${base ** 2n} = ${base}^2`, `⌊√y⌋ = ${base}, exact`]);
+    assert.deepEqual(copied.slice(0, 2), [`y = ${base ** 2n} is a perfect power: ${base}²`, `⌊√y⌋ = ${base}, exact`]);
   });
 
   it('reads a million digits, and names the limit past that', async () => {
     assert.equal(
       (await linesOn('plaintext', `‸${'9'.repeat(1e6)}`))[0],
-      '999999999999…999999999999 (1000000 digits) = 10¹⁰⁰⁰⁰⁰⁰ − 1',
+      'y = 999999999999…999999999999 (1000000 digits) = 10¹⁰⁰⁰⁰⁰⁰ − 1',
     );
     assert.match((await linesOn('plaintext', `‸${'9'.repeat(1e6 + 1)}`))[0], /limit of 1,000,000/);
   });
@@ -122,8 +136,8 @@ describe('the hover', () => {
 
   it('follows its settings at once', async () => {
     await withSettings({ 'hover.mode': 'powers', 'hover.degrees': [5], 'hover.minimum': 30 }, async () => {
-      assert.deepEqual(await linesOn('c', '‸32'), ['32 = 2⁵', '⌊⁵√y⌋ = 2, exact']);
-      assert.equal((await linesOn('c', '‸65521'))[0], '65521 = 2¹⁶ − 15');
+      assert.deepEqual(await linesOn('c', '‸32'), ['y = 32 is a perfect power: **2⁵**', '⌊⁵√y⌋ = 2, exact']);
+      assert.equal((await linesOn('c', '‸65521'))[0], 'y = 65521 = 2¹⁶ − 15 is not a perfect power');
       for (const quiet of ['‸33', '‸27']) assert.equal(await linesOn('c', quiet), undefined);
     });
   });
@@ -131,7 +145,7 @@ describe('the hover', () => {
   it('can be switched off for one language', () =>
     withSettings(
       { 'hover.mode': 'off' },
-      async () => assert.deepEqual([await linesOn('c', '‸32'), (await linesOn('go', '‸32')).length], [undefined, 3]),
+      async () => assert.deepEqual([await linesOn('c', '‸32'), (await linesOn('go', '‸32')).length], [undefined, 4]),
       'c',
     ));
 
@@ -146,14 +160,17 @@ describe('the hover', () => {
 
   it('works in an untitled file', async () => {
     const { uri } = await vscode.workspace.openTextDocument({ language: 'markdown', content: '1,000,000' });
-    assert.match((await hoverIn(uri, new vscode.Position(0, 3))).lines[0], /^1,000,000 = 1000000 = 10⁶/);
+    assert.match(
+      (await hoverIn(uri, new vscode.Position(0, 3))).lines[0],
+      /^y = 1,000,000 = 1000000 is a perfect power: \*\*10⁶/,
+    );
   });
 
   it('works in a notebook cell', async () => {
     const cell = new vscode.NotebookCellData(vscode.NotebookCellKind.Code, 'n = 0o777', 'python');
     const notebook = await vscode.workspace.openNotebookDocument('jupyter-notebook', new vscode.NotebookData([cell]));
     const { lines } = await hoverIn(notebook.cellAt(0).document.uri, new vscode.Position(0, 6));
-    assert.equal(lines[0], '0o777 = 511 = 2⁹ − 1');
+    assert.equal(lines[0], 'y = 0o777 = 511 = 2⁹ − 1 is not a perfect power');
   });
 
   it('works on both sides of a diff, one of them virtual', async () => {
@@ -165,7 +182,7 @@ describe('the hover', () => {
     const hovers = await Promise.all(sides.map((uri) => hoverIn(uri, new vscode.Position(0, 1))));
     assert.deepEqual(
       hovers.map(({ lines }) => lines[0]),
-      ['125 = 5³', '343 = 7³'],
+      ['y = 125 is a perfect power: **5³**', 'y = 343 is a perfect power: **7³**'],
     );
     provider.dispose();
   });
@@ -175,8 +192,8 @@ describe('the hover’s details', () => {
   afterEach(closeEditors);
 
   it('are there by default, from the worker too', async () => {
-    assert.deepEqual((await linesOn('c', '‸8080')).slice(0, 2), ['8080 = 2⁴ · 5 · 101', '13 bits · 0x1F90']);
-    assert.match((await linesOn('python', '‸2**1279 - 1'))[1], /^probable prime · 1279 bits/);
-    assert.match((await linesOn('c', `‸${4294967291n * 3000000019n}`))[0], / = 3000000019 · 4294967291$/);
+    assert.equal((await linesOn('c', '‸8080')).at(-1), '13 bits · 0x1F90 · factors: 2⁴ · 5 · 101');
+    assert.match((await linesOn('python', '‸2**1279 - 1')).at(-1), /^probable prime · 1279 bits/);
+    assert.match((await linesOn('c', `‸${4294967291n * 3000000019n}`)).at(-1), /: 3000000019 · 4294967291$/);
   });
 });

@@ -29,7 +29,7 @@ describe('what a number is', () => {
     await shows('remainder = ');
   }
 
-  it('is told in a hover of at most six lines, which are text and do not wrap', async () => {
+  it('is told in a hover of at most seven lines, which are text and do not wrap', async () => {
     for (const number of NUMBERS) {
       const hover = await workbench.hover(number.slice(2, 10));
       const paragraph = hover.locator('p').first();
@@ -37,10 +37,11 @@ describe('what a number is', () => {
       const drawn = await paragraph.evaluate(
         (p) => p.clientHeight / parseFloat(globalThis.getComputedStyle(p).lineHeight),
       );
-      assert.ok(lines.length <= 6 && Math.round(drawn) === lines.length, lines.join('\n'));
+      assert.ok(lines.length <= 7 && Math.round(drawn) === lines.length, lines.join('\n'));
       assert.equal(await hover.locator('li, b, em, p:first-child a').count(), 0);
-      if (number === '- 1000') assert.match(lines[0], /^- 1000 = −1000/);
-      if (number === String(CUBE)) assert.equal(lines.at(-1).replaceAll('\u00a0', ' '), `⌊∛y⌋ as text: “${TEXT}”`);
+      if (number === '- 1000') assert.match(lines[0], /^y = - 1000 = −1000/);
+      if (number === String(CUBE))
+        assert.ok(lines.join().replaceAll('\u00a0', ' ').includes(`⌊∛y⌋ as text: “${TEXT}”`));
     }
   });
 

@@ -39,8 +39,9 @@ describe('the installed package, in an untrusted workspace', () => {
     const hover = await workbench.hover('100000000');
     assert.match(
       await hover.innerText(),
-      /^100000000 = 10⁸ = 100⁴ = 10000² = 2⁸ · 5⁸\n.*\n⌊√y⌋ = 10000, exact\n⌊∛y⌋ = 464, remainder 102656/,
+      /^y = 100000000 is a perfect power: 10⁸ = 100⁴ = 10000²\n⌊√y⌋ = 10000, exact\n.*\n⌊⁸√y⌋ = 10, exact\n27 bits/,
     );
+    assert.equal(await hover.locator('strong').innerText(), '10⁸');
     await hover.getByText('Show trace').click();
     const iterates = workbench.panel.locator('.iterate .digits');
     await iterates.first().waitFor();
@@ -102,6 +103,60 @@ describe('the installed package, in an untrusted workspace', () => {
     await quickInput.getByRole('button', { name: 'Back' }).click();
     await shows('the number y');
     assert.equal(await quickInput.locator('input[type=text]').inputValue(), '10^200');
+    await page.keyboard.press('Escape');
+    await shows('remainder = ');
+  });
+
+  async function type(text) {
+    await workbench.click('end');
+    await workbench.command('Integer root');
+    await shows('the number y');
+    await quickInput.locator('input[type=text]').fill(text);
+  }
+  const showsRow = (label) => quickInput.locator('.label-name').getByText(label, { exact: true }).waitFor();
+
+  it('takes a radical or a root function for the question, with no second box', async () => {
+    for (const [text, y] of [
+      ['√50', 50],
+      ['sqrt(49)', 49],
+    ]) {
+      await type(text);
+      await shows(`y = ${y} and m = 2, so ⌊√y⌋ = 7`);
+      await page.keyboard.press('Enter');
+      await showsRow('⌊√y⌋ = 7');
+      await page.keyboard.press('Escape');
+    }
+  });
+
+  it('notes what was probably meant, in the box and in the result', async () => {
+    await type('729^1/3');
+    await shows('Note: 729^(1/3) is 9.');
+    await page.keyboard.press('Enter');
+    await shows('the degree m');
+    await quickInput.locator('input[type=text]').fill('2');
+    await page.keyboard.press('Enter');
+    await showsRow('⌊√y⌋ = 15');
+    await showsRow('729^(1/3) is 9.');
+  });
+
+  it('keeps m through Change y, and returns to the result on Escape', async () => {
+    const box = quickInput.locator('input[type=text]');
+    await type('130^(1/3)');
+    await page.keyboard.press('Enter');
+    for (const [change, prompt, before, after, result] of [
+      ['Change m', 'the degree m', '3', '2', '⌊√y⌋ = 11'],
+      ['Change y', 'the number y', '130', '200', '⌊√y⌋ = 14'],
+    ]) {
+      await workbench.pick(change);
+      await shows(prompt);
+      await page.keyboard.press('Escape');
+      await workbench.pick(change);
+      await shows(prompt);
+      assert.equal(await box.inputValue(), before);
+      await box.fill(after);
+      await page.keyboard.press('Enter');
+      await showsRow(result);
+    }
   });
 
   it('does not write into text that has changed meanwhile', async () => {

@@ -308,8 +308,9 @@ describe('a root typed as the paper writes it', () => {
   });
 
   it('is the question in the panel too, where m is empty', async () => {
-    await workbench.enter({ start: '', m: '', y: '130^(1/3)' });
+    await workbench.enter({ start: '', m: '', y: 'cbrt(130)' });
     await workbench.panel.locator('.result', { hasText: '⌊∛y⌋ = 5' }).waitFor();
+    await workbench.panel.locator('#note', { hasText: 'y = 130 and m = 3' }).waitFor();
   });
 });
 

@@ -19,7 +19,7 @@ describe('the web build, in the web worker host', () => {
 
   it('answers a small number inline and a large one on its worker', async () => {
     const workerCount = () => workbench.page.workers().length;
-    assert.match(await (await workbench.hover('343')).innerText(), /^343 = 7³/);
+    assert.match(await (await workbench.hover('343')).innerText(), /^y = 343 is a perfect power: 7³/);
     const before = workerCount();
     const hover = await workbench.hover(String(7n ** 20011n).slice(0, 8));
     assert.match(await hover.innerText(), /\(16912 digits\) = 7²⁰⁰¹¹/);
@@ -65,7 +65,7 @@ describe('the web build, in the web worker host', () => {
 
   it('reads a long document on its worker', async () => {
     await putCursorOn('long.py', '1048576');
-    assert.match(await (await workbench.hover('1048576')).innerText(), /^1048576 = 2²⁰/);
+    assert.match(await (await workbench.hover('1048576')).innerText(), /^y = 1048576 is a perfect power: 2²⁰/);
   });
 
   it('shows the rewrite as disabled, with the reason', async () => {

@@ -18,6 +18,9 @@ async function runInPieces(pieces, words = ['-']) {
   return [status, await stdout, await stderr];
 }
 
+/** Calls that an earlier release refused. */
+const NOW_ANSWERED = ['sqrt(50)'];
+
 const explained = (...words) => JSON.parse(run(['--explain', '--json', ...words])[1]);
 const wrapped = (n) => String(n).replace(/.{68}(?=.)/g, '$&\\\n');
 
@@ -27,6 +30,7 @@ describe('the command line', () => {
   for (const [version, runs] of releases(ROOT, 'command-line.json')) {
     it(`keeps the output and the status of ${version}`, () => {
       for (const { words, input, status, stdout } of runs) {
+        if (status !== 0 && NOW_ANSWERED.includes(words.join(' '))) continue;
         assert.deepEqual(run(words, input).slice(0, 2), [status, stdout], words.join(' '));
       }
     });
@@ -45,22 +49,34 @@ describe('the command line', () => {
     for (const options of ['--json', '--ceil', '--explain', '--explain --full', '--explain --json', '--trace=csv']) {
       assert.deepEqual(run([...options.split(' '), '130^(1/3)']), run([...options.split(' '), '130', '3']));
     }
-    assert.deepEqual(run([], '130^(1/3)\n130\n50^0.5\n-9^(1/3)\n2^64^(1/2)\n'), [0, '5\n11\n7\n-3\n16\n', '']);
+    assert.deepEqual(run([], '130^(1/3)\n130\n50^0.5\n-9^(1/3)\n'), [0, '5\n11\n7\n-3\n', '']);
   });
 
   it('takes y^(1/m) for y where m is given', () => {
-    assert.deepEqual(run(['4096^(1/2)', '3']), [0, '4\n', '']);
+    assert.deepEqual(run(['4096^(1/2)', '3']).slice(0, 2), [0, '4\n']);
     assert.deepEqual(run(['-', '1'], 'floor(130^(1/3))\n'), [0, '5\n', '']);
   });
 
-  it('says once that it took a root of a root, and how to ask for the first', () => {
-    for (const y of ['sqrt(49)', 'isqrt(49)', 'iroot(49, 2)', '√49', 'floor(sqrt(49))']) {
-      const [status, stdout, stderr] = run([y]);
-      assert.deepEqual([status, stdout], [0, '2\n']);
-      assert.match(stderr, /^integer-root: .*root of that root.*'49\^\(1\/2\)'.\n$/);
+  it('takes a root for the question wherever it has no answer as y', () => {
+    const input = '√50\nsqrt(50)\nroot(27, 3)\nSQRT(49)\ngmpy2.iroot(130, 3)\ncube root of 130\n-(8^(1/3))\n';
+    assert.deepEqual(run([], input), [0, '7\n7\n3\n7\n5\n5\n-2\n', '']);
+    assert.equal(explained('-(8^(1/3))').y, '-2');
+  });
+
+  it('keeps its answer where y holds a root, and says once what was probably meant', () => {
+    for (const [words, answer, note] of [
+      [['sqrt(49)'], 2, /^sqrt\(49\) is 7\. .* y = 7 and m = 2\. .* write 49\^\(1\/2\) /],
+      [['isqrt(2^200)'], 2n ** 50n, /write \(2\^200\)\^\(1\/2\) /],
+      [['729^1/3'], 15, /^729\^\(1\/3\) is 9\. .* y = 243 and m = 2\./],
+      [['2^64^(1/2)'], 16, /^\(2\^64\)\^\(1\/2\) is 4294967296\. .* y = 256 and m = 2\./],
+      [['isqrt(100)+1'], 3, /^isqrt\(100\)\+1 is 11\. .* give 1 as m/],
+      [['1000^(1/3)', '3'], 2, /^1000\^\(1\/3\) is 10\. .* y = 10 and m = 3\./],
+    ]) {
+      const [status, stdout, stderr] = run(words);
+      assert.deepEqual([status, stdout], [0, `${answer}\n`]);
+      assert.match(stderr.replace('integer-root: ', ''), note);
     }
-    assert.match(run([], '4\n∛27\n√16\n')[2], /^integer-root: line 2: .*'27\^\(1\/3\)'.\n$/);
-    assert.deepEqual([run(['sqrt(49)', '2'])[2], run(['sqrt(49) + 2'])[2]], ['', '']);
+    assert.match(run([], '4\n∛27\n√16\n')[2], /^integer-root: line 2: ∛27 is 3\..*\n$/);
   });
 
   it('prints the ceiling', () => {
@@ -88,7 +104,7 @@ describe('the command line', () => {
 
   it('tells an option from a negative number that starts with a letter', () => {
     assert.deepEqual(run(['-V']), [0, '1.2.3\n', '']);
-    assert.deepEqual(run(['-sqrt(64)', '3']), [0, '-2\n', '']);
+    assert.deepEqual(run(['-sqrt(64)', '3']).slice(0, 2), [0, '-2\n']);
     assert.deepEqual(run(['-deadbeef', '1']), [0, `${-0xdeadbeef}\n`, '']);
   });
 
@@ -267,7 +283,7 @@ describe('the command line', () => {
       [/--trace can be combined only/, '4', '--json', '--trace', 'csv'],
       [/--ceil cannot be combined/, '4', '--ceil', '--json'],
       [/m: .*whole number, such as 3/, '27', '1/3'],
-      [/floor\(50\^\(1\/2\)\)/, 'sqrt(50)'],
+      [/floor\(50\^\(1\/2\)\)/, 'sqrt(50)', '2'],
       [/not exact/, '130^(1/3)', '2'],
       [/negative value/, 'int((-9)^(1/3))'],
       [/even root/, '(-4)^(1/2)'],

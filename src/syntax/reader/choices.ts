@@ -5,9 +5,11 @@ import { digitReadings } from '../choices/digits';
 import { expressionReadings } from '../choices/expressions';
 import { limbReadings } from '../choices/limbs';
 import type { Possibility, Subject } from '../choices/possibility';
+import { ANY_SIZE } from '../dialects/numberTypes';
 import { MAX_NUMERAL_LENGTH, unlessRefused, type Meter } from '../limits';
 import { assignedSpan } from '../typed/assignment';
-import { valueOfTyped } from '../typed/value';
+import { Evaluator } from '../value/evaluate';
+import { ingredientsOf } from '../value/ingredients';
 import { ParsedDocument } from './document';
 import { readForCommand, type ReadingOrObstacle, type Place } from './questions';
 import type { Reading } from './reading';
@@ -68,7 +70,15 @@ function possibilities(outcome: ReadingOrObstacle, place: Place, meter: Meter): 
 }
 
 function toChoice({ start, end, label, tree, spelling }: Possibility, meter: Meter): Choice {
-  return { start, end, label, ...valueOfTyped(tree, meter), template: spelling && { ...PLAIN_TEMPLATE, spelling } };
+  const { exact: value } = new Evaluator(ANY_SIZE, meter).evaluate(tree);
+  return {
+    start,
+    end,
+    label,
+    value,
+    ingredients: ingredientsOf(tree),
+    template: spelling && { ...PLAIN_TEMPLATE, spelling },
+  };
 }
 
 function outcomeAt(place: Place, meter: Meter): ReadingOrObstacle {

@@ -10,7 +10,7 @@ import { ANY_SIZE, DOUBLE, isEveryNumberFloat } from '../dialects/numberTypes';
 import { CARET_WITHOUT_EVIDENCE } from '../dialects/text';
 import { TYPED } from '../dialects/typed';
 import { InputError, type Meter } from '../limits';
-import { isPowerRoot } from '../typed/roots';
+import { isPowerRoot, isRoot } from '../typed/roots';
 import { Evaluator } from '../value/evaluate';
 import { holds } from '../value/types';
 
@@ -46,13 +46,23 @@ export function caveatOnFloats(tree: Node, value: bigint, { dialect }: Region, m
   const evaluator = new Evaluator(ANY_SIZE, meter);
   const isMissed = (root: Node): boolean => {
     const [y = 0n, m = 1n] = root.operands.map((operand) => evaluator.evaluateStep(operand).exact);
-    const inDoubles = Number(y) ** (1 / Number(m));
-    return !Number.isFinite(inDoubles) || m < 1n || !isFloorRoot(BigInt(Math.floor(inDoubles)), y, m);
+    const isWrong = (inDoubles: number): boolean =>
+      !Number.isFinite(inDoubles) || m < 1n || !isFloorRoot(BigInt(Math.floor(inDoubles)), y, m);
+    return rootsInDoubles(root, Number(y), Number(m), dialect).some(isWrong);
   };
-  const missesRoot = arithmetic?.float && !arithmetic.hasRationals && nodes.filter(isPowerRoot).some(isMissed);
+  const missesRoot = !arithmetic?.hasRationals && nodes.filter(isRoot).some(isMissed);
   const hasFloat = nodes.length > 2 && nodes.some((node) => node.kind === 'numeral' && node.literal.isFloat);
-  const isInDoubt = missesRoot === true || (hasFloat && !holds(DOUBLE, value));
+  const isInDoubt = missesRoot || (hasFloat && !holds(DOUBLE, value));
   return isInDoubt ? `${dialect.name} computes this in floating point, and may get another value` : undefined;
+}
+
+/** What a program may get for a root. Nothing, where it computes that root with integers. */
+function rootsInDoubles(root: Node, y: number, m: number, { arithmetic }: Dialect): number[] {
+  const symbol = root.kind === 'operation' ? root.symbol : '';
+  if (symbol === 'sqrt') return [Math.sqrt(y)];
+  // No standard says how this is rounded, and glibc's cbrt(3375) is just below 15.
+  if (symbol === 'cbrt') return [-2, 2].map((error) => Math.cbrt(y) * (1 + error * Number.EPSILON));
+  return isPowerRoot(root) && arithmetic?.float ? [y ** (1 / m)] : [];
 }
 
 function checkOperators(tokens: readonly Token[], dialect: Dialect): void {

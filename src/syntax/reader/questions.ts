@@ -3,6 +3,7 @@
 import { signOf, type Node } from '../code/node';
 import type { Region } from '../code/regions';
 import { doubtOf } from '../code/token';
+import type { Dialect } from '../dialects/dialect';
 import { refusalOf } from '../doubts';
 import { attempt, InputError, Meter } from '../limits';
 import { namesFor } from '../names/values';
@@ -25,6 +26,11 @@ export function readForHover(place: Place, meter = new Meter()): Reading | undef
   const hit = ParsedDocument.of(text, languageId, meter).hitAt(start, meter, names);
   const reading = hit && readingOf(hit, place, meter);
   return reading && touches(reading, start) ? reading : undefined;
+}
+
+/** The language at a place. In a fenced block, it is not the document's. */
+export function dialectAt({ text, start, languageId }: Place, meter: Meter): Dialect {
+  return ParsedDocument.of(text, languageId, meter).piecesAt(start).region.dialect;
 }
 
 export type ReadingOrObstacle = Reading | Obstacle | undefined;

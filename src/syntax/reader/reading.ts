@@ -6,20 +6,17 @@ import type { Arithmetic } from '../dialects/dialect';
 import { ANY_SIZE } from '../dialects/numberTypes';
 import type { InputError } from '../limits';
 import type { Span } from '../patterns';
+import type { TypedValue } from '../typed/value';
 import { caveatOf } from '../value/caveat';
 import type { Evaluator } from '../value/evaluate';
 import { ingredientsOf } from '../value/ingredients';
 import { templateFor, type Template } from './template';
 
-export interface Reading extends Span {
-  readonly value: bigint;
-  /** Set where a selection asks for value^(1/degree). */
-  readonly degree?: bigint;
+/** Only a selection can ask for a root, and so have a `degree`. */
+export interface Reading extends Span, TypedValue {
   readonly caveat?: string;
   /** What to call it, where its text is too scattered to quote. */
   readonly label?: string;
-  /** The numbers that a short expression is written with. */
-  readonly ingredients: readonly bigint[];
   /** The names in it, with the values that they were taken to have. */
   readonly constants?: ReadonlyMap<string, bigint>;
   /** How to write another number in its place. */

@@ -6,16 +6,17 @@ import { parse } from '../code/parser';
 import { soleRegion, type Region } from '../code/regions';
 import { scanRegions } from '../code/regionScan';
 import type { DigitsToken, NumeralToken } from '../code/token';
-import type { Grammar } from '../dialects/dialect';
+import type { Dialect, Grammar } from '../dialects/dialect';
 import { refusalOf } from '../doubts';
 import { joinedStrings } from '../guesses/joins';
-import { attempt, Inexact, InputError, type Meter } from '../limits';
+import { attempt, Inexact, InputError, unlessRefused, type Meter } from '../limits';
 import { aliasesOf } from '../names/aliases';
 import { namesFor } from '../names/values';
 import { numeral, PLAIN, spellingOf } from '../numerals/numeral';
 import { clamp, memoize, type Span } from '../patterns';
+import type { Expression } from '../typed/advice';
 import { parseTyped } from '../typed/input';
-import { questionOfTyped, valueOfTyped } from '../typed/value';
+import { valueOfTyped, type TypedValue } from '../typed/value';
 import { Evaluator, type Names } from '../value/evaluate';
 import { tokenRulesOf, type ParsedDocument } from './document';
 import { caveatOnFloats, checkCode, checkText } from './foreignRules';
@@ -55,7 +56,8 @@ function mayBeRoot(node: Node): boolean {
 
 function readAsTyped(span: Span, region: Region, meter: Meter, { lacksDegree }: SelectionOptions): Reading {
   const written = region.text.slice(span.start, span.end);
-  const { tree, tokens } = parseTyped(written, meter);
+  const expression = parseTyped(written, meter);
+  const { tree, tokens } = expression;
   const isCode = region.kind === 'code';
   if (isCode) checkCode(tree, tokens, region);
   else checkText(written, tree, region);
@@ -65,9 +67,17 @@ function readAsTyped(span: Span, region: Region, meter: Meter, { lacksDegree }: 
     brackets: bracketsFor(region, span),
     longestDecimal: isCode ? region.dialect.numerals.longestDecimal : undefined,
   };
-  const { value, degree, ingredients } = (lacksDegree ? questionOfTyped : valueOfTyped)(tree, meter);
-  const caveat = isCode ? caveatOnFloats(tree, value, region, meter) : undefined;
-  return { ...span, value, ingredients, template, ...(degree !== undefined && { degree }), ...(caveat && { caveat }) };
+  const typed = lacksDegree ? valueOrQuestion(expression, meter) : valueOfTyped(expression, 'none', meter);
+  const caveat = isCode ? caveatOnFloats(tree, typed.value, region, meter) : undefined;
+  return { ...span, ...typed, template, ...(caveat && { caveat }) };
+}
+
+/** Selected code such as sqrt(49) stands for its value. Only where it has none is it a question. */
+function valueOrQuestion(expression: Expression, meter: Meter): TypedValue {
+  const read = attempt(() => valueOfTyped(expression, 'powers', meter));
+  if (read instanceof Inexact) return valueOfTyped(expression, 'all', meter);
+  if (read instanceof InputError) throw read;
+  return read;
 }
 
 /** A number that fills a cell or a string, or is in pieces. */
@@ -134,6 +144,16 @@ function treeAlone(span: Span, around: Region, meter: Meter): Node | undefined {
   const [tree] = roots;
   const isAll = tree && roots.length === 1 && tree.start === tokens[0]?.start && tree.end === tokens.at(-1)?.end;
   return isAll ? tree : undefined;
+}
+
+/** What a program in this language gets from an expression that stands alone. Undefined unless it is all one constant. */
+export function readAlone(text: string, dialect: Dialect, meter: Meter): Reading | undefined {
+  const span = { start: 0, end: text.length };
+  const region = soleRegion('code', { text, dialect }, span);
+  return unlessRefused(() => {
+    const tree = treeAlone(span, region, meter);
+    return tree && toReading(region, tree, new Evaluator(rulesOf(region), meter));
+  });
 }
 
 /** A selection says where the expression ends, so no line break does. */

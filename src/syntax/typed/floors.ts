@@ -21,13 +21,6 @@ export function withFloorsApplied(tree: Node, roundsQuotients: boolean): Node {
   });
 }
 
-/** Whether a floor around the whole tree would round this part of it. */
-export function isReachedByFloor(tree: Node, part: Node): boolean {
-  let node: Node | undefined = tree;
-  while (node && node !== part) node = operandToFloor(node);
-  return node === part;
-}
-
 /** For integers k and d > 0: ⌊ᵐ√x⌋ = ⌊ᵐ√⌊x⌋⌋, ⌊x / d⌋ = ⌊⌊x⌋ / d⌋ and ⌊x ± k⌋ = ⌊x⌋ ± k. */
 function operandToFloor(node: Node): Node | undefined {
   const [first, second] = node.operands;

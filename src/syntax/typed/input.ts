@@ -1,22 +1,25 @@
 // Typed input as a tree. Nothing stands beside it, so whatever is not understood is a mistake to be named.
 
 import { abs } from '../../core/bits';
-import { firstUnknown, type Node } from '../code/node';
+import type { Node } from '../code/node';
 import { parse } from '../code/parser';
 import type { Token } from '../code/token';
+import { ANY_SIZE } from '../dialects/numberTypes';
 import { TYPED } from '../dialects/typed';
 import { refusalOf } from '../doubts';
 import { TYPESET } from '../guesses/groups';
 import { mayBeSeveral } from '../guesses/oneOrList';
 import { refusalByLook } from '../guesses/pasted';
-import { attempt, Inexact, InputError, LimitError, MAX_NUMERAL_LENGTH, Meter, tooLong } from '../limits';
+import { attempt, Inexact, InputError, LimitError, MAX_NUMERAL_LENGTH, Meter, tooLong, unlessRefused } from '../limits';
+import { Evaluator } from '../value/evaluate';
+import type { Expression } from './advice';
 import { assignedSpan } from './assignment';
 import { withFloorsApplied } from './floors';
-import { unexpected } from './mistakes';
+import { firstTrouble, unexpected } from './mistakes';
 import { normalize, withoutConstructor } from './normalize';
 import { withRoots } from './roots';
 import { typedTokens } from './tokens';
-import { questionOfTyped, valueOfTyped, type TypedValue } from './value';
+import { valueOfTyped, type Questions, type TypedValue } from './value';
 
 /** The work on one character of typed input, as a fraction of a token's. */
 const CHARACTER_WORK = 1 / 8;
@@ -36,14 +39,9 @@ const PLAIN_INTEGER = /^ *(?:-?\d+|0x[\da-fA-F]+) *$/;
 /** In characters. A longer one must be weighed before it is converted. */
 const LONGEST_PLAIN = 1000;
 
-/** What is in an input box, which may be a whole assignment. */
-export function readTyped(input: string, meter?: Meter): TypedNumber {
-  return readPlain(input) ?? readExpression(input, meter ?? new Meter(), valueOfTyped);
-}
-
-/** The same where no degree was given, so that y^(1/m) gives both y and m. */
-export function readTypedQuestion(input: string, meter?: Meter): TypedNumber {
-  return readPlain(input) ?? readExpression(input, meter ?? new Meter(), questionOfTyped);
+/** A typed number, which may be a whole assignment. */
+export function readTyped(input: string, meter?: Meter, questions: Questions = 'none'): TypedNumber {
+  return readPlain(input) ?? readExpression(input, meter ?? new Meter(), questions);
 }
 
 /** One who types 1/3 for the degree means 3, and must not be told to round it. */
@@ -61,12 +59,14 @@ export function readPlain(input: string): TypedNumber | undefined {
   return { value, ingredients: [abs(value)], mayBeList: false };
 }
 
-function readExpression(input: string, meter: Meter, evaluate: typeof valueOfTyped): TypedNumber {
+function readExpression(input: string, meter: Meter, questions: Questions): TypedNumber {
   admit(input, meter);
   const span = assignedSpan(input);
   const written = input.slice(span?.start, span?.end);
-  const { tree, tokens } = parseOrExplain(withoutConstructor(normalize(written)), span !== undefined, meter);
-  return { ...evaluate(withFloorsApplied(withRoots(tree), true), meter), mayBeList: mayBeList(written, tokens) };
+  const text = withoutConstructor(normalize(written));
+  const { tree, tokens } = parseOrExplain(text, span !== undefined, meter);
+  const value = valueOfTyped(expressionOf(tree, text, true, meter), questions, meter);
+  return { ...value, mayBeList: mayBeList(written, tokens) };
 }
 
 const SIGNED_ITEM = /\d\s+[-+]\d/;
@@ -84,11 +84,19 @@ function mayBeList(written: string, tokens: readonly Token[]): boolean {
 const BEHIND_MARKS = /^(?=[\da-f\s*/]*$)[\da-f ]*\r?\n\s*(?:\*|\/\/)/i;
 
 /** An expression from a document, whose language may have rounded a quotient already: C's floor(-7 / 2) is −3. */
-export function parseTyped(input: string, meter: Meter): Parsed {
+export function parseTyped(input: string, meter: Meter): Parsed & Expression {
   admit(input, meter);
   if (BEHIND_MARKS.test(input)) throw refusalOf('oneOrList');
-  const { tree, tokens } = parseOrExplain(normalize(input), false, meter);
-  return { tree: withFloorsApplied(withRoots(tree), false), tokens };
+  const text = normalize(input);
+  const { tree, tokens } = parseOrExplain(text, false, meter);
+  return { ...expressionOf(tree, text, false, meter), tokens };
+}
+
+function expressionOf(parsed: Node, text: string, roundsQuotients: boolean, meter: Meter): Expression {
+  const completed = (tree: Node): Node => withFloorsApplied(withRoots(tree), roundsQuotients);
+  const valueOf = (other: string): unknown =>
+    new Evaluator(ANY_SIZE, meter).evaluate(completed(parseWhole(other, meter).tree));
+  return { tree: completed(parsed), text, accepts: (other) => unlessRefused(() => valueOf(other)) !== undefined };
 }
 
 function admit({ length }: string, meter: Meter): void {
@@ -111,7 +119,7 @@ function parseWhole(text: string, meter: Meter): Parsed {
     throw new InputError('A bracket is not closed. Add the missing closing bracket.');
   }
   if (!tree || tree.start > 0) throw unexpected(text, 0);
-  const trouble = Math.min(firstUnknown(tree), tokens.find(({ start }) => start >= tree.end)?.start ?? Infinity);
+  const trouble = Math.min(firstTrouble(tree), tokens.find(({ start }) => start >= tree.end)?.start ?? Infinity);
   if (trouble < Infinity) throw unexpected(text, trouble);
   return { tree, tokens };
 }

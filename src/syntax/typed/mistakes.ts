@@ -1,5 +1,6 @@
 // Names what is wrong at the place where an expression stops making sense.
 
+import { bottomUp, firstUnknown, nameOf, type Node } from '../code/node';
 import { lookUp } from '../dialects/lexicon';
 import { TYPED } from '../dialects/typed';
 import { refusalOf } from '../doubts';
@@ -10,7 +11,7 @@ import { NEGATIVE_EXPONENT } from '../value/operations';
 const QUOTABLE = /[a-z]{1,12}|[^]/iu;
 const NAME = /(?<![\w$])[a-z_]\w{0,23}/i;
 const FUNCTIONS =
-  'Write a root as y^(1/m). The functions are pow(a, b), pow(a, b, n), floor(x), int(x), sqrt(y), cbrt(y), isqrt(y) and iroot(y, m).';
+  'Write a root as y^(1/m), with an expression for y in parentheses. The functions are pow(a, b), pow(a, b, n), floor(x), int(x), sqrt(y), cbrt(y), isqrt(y) and iroot(y, m).';
 
 const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/⁻/, NEGATIVE_EXPONENT],
@@ -23,6 +24,16 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
 ];
 const DOUBLE_FACTORIAL = '“!!” is not expected here. Write a double factorial as a product, such as 5 * 3 * 1 for 5!!.';
 const AFTER_OPERAND = /[\d)]\s*/;
+
+/** Where the tree stops making sense, or Infinity. A known function is not to blame for what is unknown in its arguments. */
+export function firstTrouble(tree: Node): number {
+  const at = firstUnknown(tree);
+  const isKnownCall = ({ kind, start, operands }: Node): boolean =>
+    kind === 'unknown' && start === at && lookUp(TYPED.grammar.calls, nameOf(operands[0])) !== undefined;
+  const [, ...given] = at < Infinity ? (bottomUp(tree).find(isKnownCall)?.operands ?? []) : [];
+  const inArguments = given.reduce((first, argument) => Math.min(first, firstTrouble(argument)), Infinity);
+  return inArguments < Infinity ? inArguments : at;
+}
 
 export function unexpected(text: string, position: number): InputError {
   const found = textAfter(QUOTABLE, text, position);

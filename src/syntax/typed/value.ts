@@ -1,12 +1,23 @@
-// What the tree of a typed expression comes to: a value, or the two terms of y^(1/m).
+// What the tree of a typed expression comes to: a value, or the two terms of a root.
 
-import { isOperation, withoutBrackets, type Node } from '../code/node';
+import { bottomUp, isOperation, withoutBrackets, type Node } from '../code/node';
 import { ANY_SIZE } from '../dialects/numberTypes';
 import { attempt, Inexact, InputError, type Meter } from '../limits';
 import { Evaluator } from '../value/evaluate';
 import { ingredientsOf } from '../value/ingredients';
-import { termsOf, withAdvice } from './advice';
-import { isPowerRoot, wholeRoot } from './roots';
+import { withAdvice, type Expression } from './advice';
+import { asPower, isQuotable, rootLookalike, termsOf, textOf } from './hints';
+import { isPowerRoot, isRoot, wholeRoot } from './roots';
+
+/** y holds a root, or looks as if it did. Its writer may have wanted that root, and not a root of y. */
+export interface RootInY {
+  /** y as it was written, unless that is too long to quote. */
+  readonly written: string | undefined;
+  /** The root as y^(1/m), where it is all of y or was meant to be. */
+  readonly asPower: string | undefined;
+  /** Whether `asPower` has another value than y. */
+  readonly isLookalike: boolean;
+}
 
 export interface TypedValue {
   readonly value: bigint;
@@ -14,40 +25,57 @@ export interface TypedValue {
   readonly ingredients: readonly bigint[];
   /** Set where the text asks for value^(1/degree). */
   readonly degree?: bigint;
-  /** Set where the value is as a whole a root, such as sqrt(49). It is that root as a power: 49^(1/2). */
-  readonly asPower?: string;
+  /** The part of such a text that is the value, if it can stand alone. */
+  readonly radicand?: string | undefined;
+  readonly rootInY?: RootInY | undefined;
 }
 
-export function valueOfTyped(tree: Node, meter: Meter): TypedValue {
+/** Which roots are the question, where one is all of the input. Any other root is part of the value of y. */
+export type Questions = 'none' | 'powers' | 'all';
+
+export function valueOfTyped(expression: Expression, questions: Questions, meter: Meter): TypedValue {
+  const { tree, text } = expression;
   const evaluator = new Evaluator(ANY_SIZE, meter);
-  return { value: exactValue(tree, tree, evaluator), ingredients: ingredientsOf(tree) };
-}
+  const valueOf = (part: Node): bigint => {
+    const value = attempt(() => evaluator.evaluate(part));
+    if (value instanceof Inexact) throw withAdvice(value, expression, evaluator);
+    if (value instanceof InputError) throw value;
+    return value.exact;
+  };
+  const read = (part: Node): TypedValue => ({
+    value: valueOf(part),
+    ingredients: ingredientsOf(part),
+    rootInY: rootIn(part, text, evaluator),
+  });
 
-/** For a caller who has no degree yet. Where the tree is y^(1/m), the value is y. */
-export function questionOfTyped(tree: Node, meter: Meter): TypedValue {
-  const evaluator = new Evaluator(ANY_SIZE, meter);
-  const terms = termsOfQuestion(tree, evaluator);
-  if (terms) return terms;
-  const value = exactValue(tree, tree, evaluator);
-  const root = wholeRoot(tree);
-  return { value, ingredients: ingredientsOf(tree), ...(root && { asPower: termsOf(root, evaluator).power }) };
-}
-
-function termsOfQuestion(tree: Node, evaluator: Evaluator): TypedValue | undefined {
   const outermost = withoutBrackets(tree);
   const isNegated = isOperation(outermost, 'negate');
-  const root = isNegated ? outermost.operands[0] : wholeRoot(tree);
-  const [radicand, index] = root && isPowerRoot(root) ? root.operands : [];
-  if (!radicand || !index) return undefined;
-  const [y, degree] = [exactValue(radicand, tree, evaluator), exactValue(index, tree, evaluator)];
+  const [radicand, index] = askedRoot(outermost, questions)?.operands ?? [];
+  if (!radicand || !index) return read(tree);
+  const [y, degree] = [read(radicand), valueOf(index)];
   // −27^(1/3) is (−27)^(1/3), but the sign cannot move under an even root. And int(…) is no floor of a negative root.
-  if (isNegated ? degree % 2n === 0n : y < 0n && isOperation(outermost, 'naturalFloor')) return undefined;
-  return { value: isNegated ? -y : y, degree, ingredients: ingredientsOf(radicand) };
+  if (isNegated ? degree % 2n === 0n : y.value < 0n && isOperation(outermost, 'naturalFloor')) return read(tree);
+  return isNegated ? { ...y, value: -y.value, degree } : { ...y, degree, radicand: textOf(radicand, text) };
 }
 
-/** `part` is a node of `tree`. */
-function exactValue(part: Node, tree: Node, evaluator: Evaluator): bigint {
-  const value = attempt(() => evaluator.evaluate(part));
-  if (value instanceof InputError) throw value instanceof Inexact ? withAdvice(value, tree, evaluator) : value;
-  return value.exact;
+function askedRoot(outermost: Node, questions: Questions): Node | undefined {
+  const [negated] = isOperation(outermost, 'negate') ? outermost.operands : [];
+  const root = negated ? (questions === 'all' ? withoutBrackets(negated) : negated) : wholeRoot(outermost);
+  // A sign cannot move under a root that is already rounded down.
+  if (!root || (negated && !isOperation(root, 'exactRoot'))) return undefined;
+  return questions === 'all' || (questions === 'powers' && isPowerRoot(root)) ? root : undefined;
+}
+
+/** For a part that has a value. */
+function rootIn(part: Node, text: string, evaluator: Evaluator): RootInY | undefined {
+  const lookalike = rootLookalike(part, text);
+  if (!lookalike && !bottomUp(part).some(isRoot)) return undefined;
+  const root = wholeRoot(part);
+  const terms = root && termsOf(root, text, evaluator);
+  const written = text.slice(part.start, part.end);
+  return {
+    written: isQuotable(written) ? written : undefined,
+    asPower: lookalike ?? (terms && asPower(...terms)),
+    isLookalike: lookalike !== undefined,
+  };
 }

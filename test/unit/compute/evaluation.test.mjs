@@ -49,6 +49,12 @@ describe('the panel’s evaluation', () => {
     assert.deepEqual(await stagesOf({ start: '0' }), ['answer', 'problem with start', 'factors']);
   });
 
+  it('says how it understood a root in y', async () => {
+    const noteOn = async (y, m) => (await evaluate({ y, m, start: '' }, run).next()).value.note;
+    assert.equal(await noteOn('sqrt(49)', ''), 'The question was read as y = 49 and m = 2.');
+    assert.match(await noteOn('sqrt(49)', '2'), /^sqrt\(49\) is 7\. .* y = 7 and m = 2/);
+  });
+
   it('blames no other failure on the start', async () => {
     const failing = (name, input) =>
       name === 'presentWorking' ? Promise.reject(new Error('no memory')) : run(name, input);

@@ -152,7 +152,7 @@ describe('parseInteger', () => {
       ['7 / 2 * 4', 'the last step', '7 * 4 / 2', 14],
       ['1.5 * 8', 'a division that comes last', '3 * 8 / 2', 12],
       ['3.14', 'Round it down', '3', 3],
-      ['343^1/3', 'exponent in parentheses', '343^(1/3)', 7],
+      ['343^1/3', 'floor(343^(1/3))', '343^(1/3)', 7],
       ['8^(2/3)', '(y^a)^(1/b)', '(8^2)^(1/3)', 4],
       ['27^0.333', 'exponent as (1/m)', '27^(1/3)', 3],
       ['40 * 2^-3', 'Divide by the power', '40 / 2^3', 5],

@@ -1,0 +1,23 @@
+// Reads y, or y and m together, from an argument or a line.
+
+import { attempt, InputError, LimitError, QUICK_BITS, quickMeter, unlessHeavy, type Meter } from '../syntax/limits';
+import { readPlain, readTyped, type TypedNumber } from '../syntax/typed/input';
+import { readTypedQuestion, readTypedY } from '../syntax/typed/question';
+import { explains, type AnswerOptions } from './answer';
+
+/** Scripts rely on sqrt(49) being y. So without m, such a root is the question only where y would get no answer. */
+export function read(text: string, options: AnswerOptions, meter?: Meter): TypedNumber {
+  if (options.m !== undefined) return readTypedY(text, meter);
+  const number = attempt(() => readTyped(text, meter, 'powers'));
+  if (number instanceof LimitError) throw number;
+  const hasAnswer = !(number instanceof InputError) && (number.value >= 0n || explains(options));
+  return hasAnswer ? number : readTypedQuestion(text, meter);
+}
+
+/** Undefined where a line may take long to read or to answer. The answers before it should not wait for that. */
+export function readIfQuick(text: string, options: AnswerOptions): TypedNumber | undefined {
+  const number = readPlain(text) ?? unlessHeavy(() => read(text, options, quickMeter()));
+  // The remainder of a negative y has about m bits.
+  const hasLongRemainder = number && number.value < 0n && (number.degree ?? options.m ?? 2n) > QUICK_BITS;
+  return hasLongRemainder ? undefined : number;
+}

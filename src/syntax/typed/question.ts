@@ -1,0 +1,45 @@
+// What a person gives as y, or as the whole question. This accepts more than `readTyped`, whose results are released.
+
+import { attempt, InputError, LimitError, Meter } from '../limits';
+import { asPower, isQuotable } from './hints';
+import { readTyped, type TypedNumber } from './input';
+import { respelled } from './respelling';
+import type { Questions } from './value';
+
+/** Where m is given, so that all of the input is y. */
+export function readTypedY(input: string, meter?: Meter): TypedNumber {
+  return readLeniently(input, 'none', meter);
+}
+
+/** Where no m is given, so that an input which is as a whole a root gives both y and m. */
+export function readTypedQuestion(input: string, meter?: Meter): TypedNumber {
+  return readLeniently(input, 'all', meter);
+}
+
+function readLeniently(input: string, questions: Questions, meter = new Meter()): TypedNumber {
+  const asWritten = attempt(() => readTyped(input, meter, questions));
+  if (!(asWritten instanceof InputError)) return asWritten;
+  if (asWritten instanceof LimitError) throw asWritten;
+  const other = respelled(input);
+  if (other === input.trim()) throw aboutEquation(other, meter) ?? asWritten;
+  const read = readTyped(other, meter, questions);
+  // The respelling forgets whether a root rounds down, which matters unless that root is the question.
+  if (read.rootInY) throw asWritten;
+  return read;
+}
+
+/** x^3, x**3 or x³ */
+const UNKNOWN_POWER = /^[a-z] ?(?:(?:\^|\*\*) ?(\d+)|([⁰¹²³⁴-⁹]+))$/i;
+
+/** x^3 = 1000 asks for a root, but may have more solutions than that one. */
+function aboutEquation(input: string, meter: Meter): InputError | undefined {
+  const sides = isQuotable(input) ? input.split('=').map((side) => side.trim()) : [];
+  const [, digits, raised] = sides.map((side) => UNKNOWN_POWER.exec(side)).find(Boolean) ?? [];
+  const m = digits ?? raised?.normalize('NFKC');
+  const y = sides.find((side) => !UNKNOWN_POWER.test(side));
+  if (!m || !y || sides.length > 2) return undefined;
+  const hint = [asPower(y, m), `floor(${asPower(y, m)})`].find(
+    (text) => !(attempt(() => readTyped(text, meter)) instanceof InputError),
+  );
+  return hint ? new InputError(`This is an equation. For its root, write ${hint}.`) : undefined;
+}
