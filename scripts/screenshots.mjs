@@ -1,15 +1,20 @@
 // Takes the pictures of the manual and the walkthrough from the packaged extension in a real workbench.
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from './lib/project.mjs';
+import { findProgram, ROOT } from './lib/project.mjs';
 import { openWorkbench } from './lib/workbench.mjs';
+
+// With a palette, a picture takes a third of the room in the .vsix.
+const PNGQUANT = findProgram(['pngquant']);
+if (!PNGQUANT) throw new Error('The pictures are compressed with pngquant. Install it, and run this again.');
 
 const workbench = await openWorkbench({
   files: { 'sample.py': readFileSync(join(ROOT, 'media', 'sample.py'), 'utf8') },
   settings: {
     'breadcrumbs.enabled': false,
     'editor.minimap.enabled': false,
-    'editor.padding.top': 62,
+    'editor.padding.top': 76,
     'integerRoot.inlayHints.enabled': true,
     'editor.inlayHints.enabled': 'offUnlessPressed',
   },
@@ -20,7 +25,9 @@ const { page, panel, quickInput } = workbench;
 async function save(name, clip) {
   // Lets fades finish.
   await page.waitForTimeout(1000);
-  await page.screenshot({ path: join(ROOT, 'docs', 'pictures', `${name}.png`), clip });
+  const path = join(ROOT, 'docs', 'pictures', `${name}.png`);
+  await page.screenshot({ path, clip });
+  execFileSync(PNGQUANT, ['--force', '--strip', '--nofs', '--output', path, path]);
 }
 
 try {

@@ -22,7 +22,7 @@ describe('the web build, in the web worker host', () => {
     assert.match(await (await workbench.hover('343')).innerText(), /^y = 343 is a perfect power: 7³/);
     const before = workerCount();
     const hover = await workbench.hover(String(7n ** 20011n).slice(0, 8));
-    assert.match(await hover.innerText(), /\(16912 digits\) = 7²⁰⁰¹¹/);
+    assert.match(await hover.innerText(), /\(16912 digits\) is a perfect power: 7²⁰⁰¹¹/);
     assert.ok(workerCount() > before);
     await hover.getByText('Show trace').click();
     await workbench.panel.getByText('One root was exact, so y = 7²⁰⁰¹¹.').waitFor({ timeout: 60000 });
