@@ -14,11 +14,11 @@ const METHODS = new Map<string, Method>([
 const METHOD_WORDS = [...METHODS.keys()].join(', ');
 
 export const HELP = `Usage: integer-root [options] y [m]
-       integer-root [options] 'y^(1/m)'
+       integer-root [options] "y^(1/m)"
 
 Prints the floor of the m-th root of y, exactly. m defaults to 2.
-y and m are integers or expressions, such as -27, 0xFF or '2^255 - 19'.
-Without m, '130^(1/3)' asks for the cube root of 130.
+y and m are integers or expressions, such as -27, 0xFF or "2^255 - 19".
+Without m, "130^(1/3)" or "cbrt(130)" asks for the cube root of 130.
 If y is -, or is left out in a pipe, y is read from each line of standard input.
 
   --ceil            round the root up, not down
@@ -65,7 +65,7 @@ export function parseArguments(words: readonly string[]): Invocation {
     else operands.push(word);
   }
   const style = values.size > 0 ? traceStyleOf(flags, values) : styleOf(flags);
-  if (operands.length > 2) throw misuse('There are more arguments than y and m. Put an expression in quotes.');
+  if (operands.length > 2) throw misuse('There are more arguments than y and m. Put an expression in double quotes.');
   const [y, m] = operands;
   return { y, style, m: m === undefined ? undefined : readDegree(m) };
 }

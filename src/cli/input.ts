@@ -1,7 +1,8 @@
 // Standard input as the texts of numbers: one a line, unless a line says that it goes on.
 
-import { fstatSync } from 'node:fs';
 import { InputError, MAX_NUMERAL_LENGTH, tooLong } from '../syntax/limits';
+import { mayBeginNumber } from './lines';
+import { statOf } from './streams';
 
 /** The text of one number, or why there is none. `line` is where it starts. */
 export interface Entry {
@@ -21,20 +22,27 @@ function goesOn(line: string): boolean {
 /** The entries that each read completes, together, since to wait for each would cost more than its root. */
 export async function* readEntries(): AsyncGenerator<Entry[]> {
   // Node would pass a folder off as empty input.
-  if (fstatSync(0).isDirectory()) throw new InputError('Standard input is a folder. Give it a file or a pipe.');
+  if (statOf(0)?.isDirectory()) throw new InputError('Standard input is a folder. Give it a file or a pipe.');
   const splitter = new Splitter();
   for await (const text of decoded(process.stdin)) yield splitter.take(text);
   yield splitter.finish();
 }
 
-/** UTF-8, unless a byte-order mark says otherwise, as Windows PowerShell's does. */
 async function* decoded(bytes: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
   let decoder: TextDecoder | undefined;
   for await (const chunk of bytes) {
-    decoder ??= new TextDecoder(chunk[0] === 0xff ? 'utf-16le' : chunk[0] === 0xfe ? 'utf-16be' : 'utf-8');
+    decoder ??= new TextDecoder(encodingOf(chunk));
     yield decoder.decode(chunk, { stream: true });
   }
   yield decoder?.decode() ?? '';
+}
+
+/** UTF-16 has a byte-order mark, as from Windows PowerShell, or else a zero byte beside each digit. */
+function encodingOf(bytes: Uint8Array): string {
+  const zerosAt = (parity: number): number => bytes.filter((byte, i) => byte === 0 && i % 2 === parity).length;
+  const hasManyZerosAt = (parity: number): boolean => zerosAt(parity) > bytes.length / 4;
+  if (bytes[0] === 0xff || hasManyZerosAt(1)) return 'utf-16le';
+  return bytes[0] === 0xfe || hasManyZerosAt(0) ? 'utf-16be' : 'utf-8';
 }
 
 class Splitter {
@@ -75,7 +83,8 @@ class Splitter {
   private endLine(line: string, entries: Entry[]): void {
     const content = line.trimEnd();
     this.line++;
-    if (content === '' ? this.earlier !== '' : goesOn(content)) {
+    const isInNumber = this.earlier !== '';
+    if (content === '' ? isInNumber : goesOn(content) && (isInNumber || mayBeginNumber(content))) {
       this.earlier = this.withinLimit(`${this.earlier}${content}\n`);
       return;
     }

@@ -2,12 +2,13 @@
 // The `integer-root` command.
 
 import { isatty } from 'node:tty';
-import { answer, type AnswerOptions } from './answer';
+import { answer, explains, type AnswerOptions } from './answer';
 import { HELP, noNumber, parseArguments } from './arguments';
 import { readEntries } from './input';
-import { Notes } from './notes';
+import { Joiner } from './joining';
+import { aboutQuotes, Notes } from './notes';
 import { Output } from './output';
-import { read, readIfQuick } from './reading';
+import { read, readLineIfQuick } from './reading';
 
 /** Set by the build. */
 declare const VERSION: string;
@@ -16,7 +17,10 @@ const output = new Output();
 const notes = new Notes();
 
 async function main(): Promise<void> {
-  const invocation = parseArguments(process.argv.slice(2));
+  const words = process.argv.slice(2);
+  const note = aboutQuotes(words);
+  if (note) await output.warn(note);
+  const invocation = parseArguments(words);
   if (invocation === 'help') output.hold(`${HELP}\n`);
   else if (invocation === 'version') output.hold(`${VERSION}\n`);
   else await answerOperand(invocation.y, invocation);
@@ -32,7 +36,7 @@ async function answerOperand(y: string | undefined, options: AnswerOptions): Pro
     await answerLines(options);
   } else {
     const number = read(y, options);
-    for (const note of notes.on({ number, options, isLine: false })) await output.warn(note);
+    for (const note of notes.on({ number, text: y, options, isLine: false })) await output.warn(note);
     const { text, warning } = answer(number, y, options);
     if (warning) await output.warn(warning);
     output.hold(text);
@@ -41,25 +45,25 @@ async function answerOperand(y: string | undefined, options: AnswerOptions): Pro
 
 /** Gives the number of entries, good or bad. */
 async function answerLines(options: AnswerOptions): Promise<number> {
-  const { kind } = options.style;
-  const hasParagraphs = kind === 'explain' || kind === 'trace';
   // One such answer can take seconds, and should not hold back those before it.
-  const isSlow = hasParagraphs || kind === 'explainAsJson';
+  const isSlow = explains(options) || options.style.kind === 'trace';
+  const joiner = new Joiner(options.style);
   let count = 0;
-  let gap = '';
+  let hasWarned = false;
   for await (const entries of readEntries()) {
     count += entries.length;
     for (const { line, text: source } of entries) {
       try {
         if (source instanceof Error) throw source;
-        let number = readIfQuick(source, options);
+        let number = readLineIfQuick(source, options);
         if (!number) await output.flush();
         number ??= read(source, options);
-        for (const note of notes.on({ number, options, isLine: true })) await output.warn(`line ${line}: ${note}`);
+        for (const note of notes.on({ number, text: source, options, isLine: true }))
+          await output.warn(`line ${line}: ${note}`);
         const { text, warning } = answer(number, source, options);
-        if (warning) await output.warn(warning);
-        output.hold(gap + text);
-        if (hasParagraphs) gap = '\n';
+        if (warning && !hasWarned) await output.warn(`line ${line}: ${warning}`);
+        hasWarned ||= warning !== undefined;
+        output.hold(joiner.next(text));
       } catch (error) {
         await output.fail(`line ${line}: ${messageOf(error)}`);
       }
@@ -67,6 +71,7 @@ async function answerLines(options: AnswerOptions): Promise<number> {
     }
     await output.flush();
   }
+  output.hold(joiner.end());
   return count;
 }
 

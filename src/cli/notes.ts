@@ -4,15 +4,22 @@ import { noteOnRoot } from '../compute/notes';
 import { short } from '../format/numbers';
 import type { TypedNumber } from '../syntax/typed/input';
 import { explains, type AnswerOptions } from './answer';
+import { valueIn } from './lines';
 
 export interface Subject {
   readonly number: TypedNumber;
+  readonly text: string;
   readonly options: AnswerOptions;
   /** Whether it is a line of standard input, and no argument. */
   readonly isLine: boolean;
 }
 
-const KINDS: readonly ((subject: Subject) => string | undefined)[] = [aboutLists, aboutRoots];
+const KINDS: readonly ((subject: Subject) => string | undefined)[] = [
+  aboutLists,
+  aboutRoots,
+  aboutBrackets,
+  aboutRounding,
+];
 
 export class Notes {
   private unsaid = KINDS;
@@ -38,4 +45,25 @@ function aboutRoots({ number: { rootInY, value: y, degree }, options }: Subject)
   return (
     rootInY && noteOnRoot({ rootInY, y, m: degree ?? options.m ?? (explains(options) ? undefined : 2n) })?.join(' ')
   );
+}
+
+function aboutBrackets({ number, text, isLine }: Subject): string | undefined {
+  if (!isLine || !text.includes('(') || !/^\( ?\d[\d,.' ]*\)$/.test(valueIn(text) ?? '')) return undefined;
+  const [read, negated] = [short(number.value), short(-number.value)];
+  return `This was read as ${read}, but a spreadsheet writes ${negated} in parentheses. For a negative number, use a minus sign.`;
+}
+
+/** Programs write a rounded number with a signed exponent, or with many decimals. A person writes 1e18 or 2.5e3. */
+const ROUNDED = /^-?\d(?:\.(\d+))?e(\+?)(\d+)$/i;
+
+function aboutRounding({ number, text }: Subject): string | undefined {
+  const [, decimals = '', sign, exponent] = (/e/i.test(text) ? ROUNDED.exec(valueIn(text) ?? '') : undefined) ?? [];
+  if (!(sign === '+' || decimals.length >= 4) || Number(exponent) <= decimals.length) return undefined;
+  return `This was read as exactly ${short(number.value)}. If a spreadsheet rounded it, save it again with every digit.`;
+}
+
+/** cmd.exe passes '2^64' on as '264'. */
+export function aboutQuotes(words: readonly string[]): string | undefined {
+  if (!words.some((word) => /^'.*'$/.test(word))) return undefined;
+  return 'An argument arrived inside single quotes. cmd.exe keeps those and drops each ^, so use double quotes.';
 }

@@ -4,6 +4,7 @@ import { attempt, InputError, LimitError, QUICK_BITS, quickMeter, unlessHeavy, t
 import { readPlain, readTyped, type TypedNumber } from '../syntax/typed/input';
 import { readTypedQuestion, readTypedY } from '../syntax/typed/question';
 import { explains, type AnswerOptions } from './answer';
+import { refuseDate } from './lines';
 
 /** Scripts rely on sqrt(49) being y. So without m, such a root is the question only where y would get no answer. */
 export function read(text: string, options: AnswerOptions, meter?: Meter): TypedNumber {
@@ -15,8 +16,10 @@ export function read(text: string, options: AnswerOptions, meter?: Meter): Typed
 }
 
 /** Undefined where a line may take long to read or to answer. The answers before it should not wait for that. */
-export function readIfQuick(text: string, options: AnswerOptions): TypedNumber | undefined {
-  const number = readPlain(text) ?? unlessHeavy(() => read(text, options, quickMeter()));
+export function readLineIfQuick(text: string, options: AnswerOptions): TypedNumber | undefined {
+  const plain = readPlain(text);
+  if (!plain) refuseDate(text);
+  const number = plain ?? unlessHeavy(() => read(text, options, quickMeter()));
   // The remainder of a negative y has about m bits.
   const hasLongRemainder = number && number.value < 0n && (number.degree ?? options.m ?? 2n) > QUICK_BITS;
   return hasLongRemainder ? undefined : number;

@@ -1,6 +1,6 @@
 // Writes to standard output and standard error, and ends the program when its answers can go nowhere.
 
-import { fstatSync, writeFileSync } from 'node:fs';
+import { fstatSync, writeFileSync, type Stats } from 'node:fs';
 
 type Stream = NodeJS.WritableStream & { readonly fd: number };
 
@@ -10,8 +10,8 @@ for (const stream of [process.stdout, process.stderr]) stream.on('error', () => 
 export async function writeAnswers(text: string): Promise<void> {
   const error = await write(process.stdout, text);
   if (!error) return;
-  // A reader such as `head` may leave early, and that is no failure.
-  if (error.code !== 'EPIPE') {
+  // A reader such as `head` may leave early, and that is no failure. Windows can report it as EOF.
+  if (error.code !== 'EPIPE' && error.code !== 'EOF') {
     process.exitCode = 1;
     await write(process.stderr, `integer-root: The output is incomplete: ${error.message}\n`);
   }
@@ -29,13 +29,22 @@ export async function writeMessage(message: string): Promise<void> {
 
 /** As after 2>&1. Windows gives its pipes no number. */
 function isOneStream(): boolean {
-  const [answers, messages] = [fstatSync(1), fstatSync(2)];
-  return answers.ino !== 0 && answers.ino === messages.ino && answers.dev === messages.dev;
+  const [answers, messages] = [statOf(1), statOf(2)];
+  return Boolean(answers?.ino) && answers?.ino === messages?.ino && answers?.dev === messages?.dev;
+}
+
+/** Undefined for a Windows console before Node 20.3, which cannot be asked. */
+export function statOf(descriptor: number): Stats | undefined {
+  try {
+    return fstatSync(descriptor);
+  } catch {
+    return undefined;
+  }
 }
 
 /** Gives the error, if there is one. */
 async function write(stream: Stream, text: string): Promise<NodeJS.ErrnoException | null | undefined> {
-  if (!fstatSync(stream.fd).isFile()) return new Promise((resolve) => stream.write(text, resolve));
+  if (!statOf(stream.fd)?.isFile()) return new Promise((resolve) => stream.write(text, resolve));
   try {
     // Node's stream for a file would take a short write for a whole one. This call writes the rest, or throws.
     writeFileSync(stream.fd, Buffer.from(text));

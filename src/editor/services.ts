@@ -9,6 +9,9 @@ import { cancel } from './cancellation';
 /** Work that ends sooner shows no progress, which would only flash. */
 const PROGRESS_DELAY_MS = 400;
 
+/** There the extension host's content security policy allows no script from a `blob:` address. */
+const FORBIDS_WORKERS = WORKER_FOLDER.includes('browser') && /^1\.9[01]\./.test(vscode.version);
+
 /** What every feature needs: somewhere to run jobs, and somewhere to send errors. */
 export class Services implements vscode.Disposable {
   readonly runner = new Runner((events) => this.startWorker('worker', events), loadPerformer);
@@ -17,6 +20,11 @@ export class Services implements vscode.Disposable {
   constructor(readonly extensionUri: vscode.Uri) {}
 
   startWorker(name: 'worker' | 'parser', events: ThreadEvents): Thread {
+    if (FORBIDS_WORKERS) {
+      const message =
+        'In a browser, this needs VS Code 1.92 or later. Earlier versions forbid the worker that it runs on.';
+      return { post: () => events.onOutcome({ kind: 'refused', message }), terminate: () => undefined };
+    }
     const uri = vscode.Uri.joinPath(this.extensionUri, WORKER_FOLDER, `${name}.js`);
     return startThread({ path: uri.fsPath, read: () => vscode.workspace.fs.readFile(uri) }, events);
   }

@@ -45,6 +45,12 @@ export function tooDeep(): LimitError {
   );
 }
 
+export function tooManyTokens(): LimitError {
+  return new LimitError(
+    'The expression is past the limit of 200,000 tokens, such as numbers and signs. Use fewer terms.',
+  );
+}
+
 export function tooMuchWork(): LimitError {
   return new LimitError(
     'The expression is past the limit on work: it has too many steps on large numbers. Simplify it.',

@@ -66,3 +66,25 @@ function asFactor(line) {
 for (const bits of findProgram(['factor']) ? [32, 64] : []) {
   compare('`--explain --json`', 20_000, bits, [...OURS, '--explain', '--json'], ['GNU `factor`', ['factor']], asFactor);
 }
+
+const REPORTER = join(CACHE, 'peak.cjs');
+writeFileSync(
+  REPORTER,
+  `process.on('exit', () => require('fs').writeSync(3, String(process.resourceUsage().maxRSS)));`,
+);
+
+const memory = table(
+  'Memory for a long expression',
+  'Each figure is the peak resident memory of the whole command, the largest of five runs. The product is refused for its work.',
+  ['Input', 'Peak memory'],
+);
+for (const [name, input] of [
+  ['`10^999999`', '10^999999'],
+  ['The same, followed by `+1` 900 times', `10^999999${'+1'.repeat(900)}`],
+  ['A product of 90,000 twelves', Array(90_000).fill(12).join('*')],
+]) {
+  const [program, ...words] = OURS;
+  const peak = () => spawnSync(program, ['-r', REPORTER, ...words], { input, stdio: Array(4).fill('pipe') }).output[3];
+  const kibibytes = Math.max(...Array.from({ length: 5 }, () => Number(String(peak()))));
+  memory(name, `${Math.round((kibibytes * 1024) / 1e6)} MB`);
+}

@@ -117,6 +117,15 @@ describe('the menus on values as other debuggers send them', () => {
     { name: 'meters', evaluateName: 'meters', type: 'main.Meters', value: '618970019642690200000000000' },
     { name: 'sevens', type: 'char [301]', value: "'7' <repeats 200 times>..." },
     { name: 'silent', evaluateName: 'silent', type: 'string', value: '"123..."' },
+    {
+      name: 'row',
+      value: '[4,49]',
+      indexedVariables: 2,
+      children: [
+        { name: '0', type: 'float64', value: '4' },
+        { name: '1', type: 'float64', value: '49', isFar: true },
+      ],
+    },
   ];
   const evaluations = {
     'clipboard "main.Amount"(1)/2': { result: '0' },
@@ -136,6 +145,11 @@ describe('the menus on values as other debuggers send them', () => {
   it('reads a named type that Delve calls an integer', () => paused.hasExactRoot(VARIABLES, 'amount', 1, 17e11));
   it('refuses one that Delve calls a float', () => paused.refuses(VARIABLES, 'meters', 'is a floating-point'));
   it('gives up on a debugger that never answers', () => paused.refuses(VARIABLES, 'silent', 'did not answer'));
+
+  it('asks for one page of an array, to find the type of an element', async () => {
+    await paused.row(VARIABLES, 'row').click();
+    await paused.refuses(VARIABLES, '1', 'is a floating-point', 'As VS Code 1.90');
+  });
 
   it('gets a long string from the console of GDB', async () =>
     assert.match(await paused.takeRoot(VARIABLES, 'sevens', 1), /= 7+…7+ \(300 digits\)/));

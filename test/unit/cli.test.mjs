@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, openSync } from 'node:fs';
+import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
@@ -126,6 +126,58 @@ describe('the command line', () => {
     assert.deepEqual(run(['-'], '1\\ \r\n\r\n44\r\n'), [0, '12\n', '']);
     assert.deepEqual(run(['-', '1'], '  00:01:02:\n  03:04:05:06\n'), [0, `${0x010203040506}\n`, '']);
     assert.doesNotMatch(run(['--explain', '--full'], wrapped(7n ** 99n))[1], /\\/);
+  });
+
+  it('lets no title swallow the line after it', () => {
+    for (const title of ['Exported at 12:30:', 'Saved in C:\\data\\', '2026 results\\', 'Итоги\\']) {
+      const [status, stdout, stderr] = run(['-'], `${title}\n144\n169\n`);
+      assert.deepEqual([status, stdout], [1, '12\n13\n']);
+      assert.match(stderr, /^integer-root: line 1: .*\n$/);
+    }
+    const continued = 'n = 1\\\n44\nmath.pow(2, \\\n4)\ndead\\\nbeef\n3 \\times \\\n3\n';
+    assert.deepEqual(run(['-', '1'], continued), [0, `144\n16\n${0xdeadbeef}\n9\n`, '']);
+  });
+
+  it('names each date, and still subtracts and divides', () => {
+    const dates = ['Date: 2026-12-25', '2026-12-25', '"2026/1/2",', '25-12-2026', '12/25/2026', '2026-12-25T10:00'];
+    const [status, stdout, stderr] = run(['-', '1'], `${dates.join('\n')}\n2026 - 12 - 25\n4096-16-1\n2000/40/5\n`);
+    assert.deepEqual([status, stdout], [1, '1989\n4079\n10\n']);
+    assert.equal(stderr.match(/line \d: This looks like a date/g).length, dates.length);
+  });
+
+  it('says once how it read what a spreadsheet may have meant otherwise', () => {
+    const [status, stdout, stderr] = run(
+      ['-', '3'],
+      '1e18\n2.7e4\n(10)^3\n(1000)\n5.25234E+10\n(8)\n1.25E+02\n1E+18\n',
+    );
+    assert.deepEqual([status, stdout], [0, '1000000\n30\n10\n10\n3744\n2\n5\n1000000\n']);
+    assert.match(stderr, /^.* line 4: .*−1000.*\n.* line 5: .*exactly 52523400000.*rounded.*\n$/);
+  });
+
+  it('reads UTF-16 without a byte order mark', () => {
+    const littleEndian = Buffer.from('144\r\n169\r\n', 'utf16le');
+    for (const bytes of [littleEndian, Buffer.from(littleEndian).swap16()])
+      assert.deepEqual(run(['-'], bytes), [0, '12\n13\n', '']);
+  });
+
+  it('notes an argument in single quotes, and writes its own in double ones', () => {
+    const [status, stdout, stderr] = run(["'264'"]);
+    assert.deepEqual([status, stdout], [0, '16\n']);
+    assert.match(stderr, /cmd\.exe.*double quotes/);
+    assert.doesNotMatch(run(['--help'])[1], /'.*\^.*'/);
+  });
+
+  it('takes Windows’ errors for a closed pipe and for a console in its stride', () => {
+    const windows = join(CACHE, 'windows.cjs');
+    const runWith = (code, words) => {
+      writeFileSync(windows, `const fail = (code) => Object.assign(new Error(code), { code });\n${code}`);
+      const { status, stdout, stderr } = spawnSync(process.execPath, ['-r', windows, PROGRAM, ...words], {
+        input: '49',
+      });
+      return [status, String(stdout), String(stderr)];
+    };
+    assert.deepEqual(runWith(`require('fs').fstatSync = () => { throw fail('EISDIR'); };`, ['-']), [0, '7\n', '']);
+    assert.deepEqual(runWith(`process.stdout.write = (_text, done) => done(fail('EOF'));`, ['49']), [0, '', '']);
   });
 
   it('answers no piece of a number', () => {

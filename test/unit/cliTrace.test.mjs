@@ -66,6 +66,18 @@ describe('--trace', () => {
     }
   });
 
+  itWith('pdflatex', 'sets the lines of a pipe as one document', () => {
+    for (const method of [[], ['--method', 'algorithm2']]) {
+      const pagesOf = (input) => typeset(run(['--trace', 'latex', ...method], input)[1]);
+      assert.equal(pagesOf('144\nx\n169\n'), pagesOf('144\n') + pagesOf('169\n'));
+      assert.equal(run(['--trace', 'latex', ...method], '144\n')[1], traced('latex', ...method, '144'));
+    }
+  });
+
+  it('gives a format’s warning once in a pipe', () => {
+    assert.match(run(['--trace=latex', '--method=binary'], '4\n3^300\n3^301\n')[2], /^integer-root: line 2: .*\n$/);
+  });
+
   it('says where LaTeX leaves steps out', () => {
     const [, stdout, stderr] = run(['--trace', 'latex', '--method', 'binary', '3^1292+5', '3']);
     assert.match(stdout, /Rows 32 to 2016 are left out/);

@@ -64,8 +64,11 @@ async function typeIn(
   container: Variable | undefined,
   wanted: Variable,
 ): Promise<string | undefined> {
-  const siblings = await session.children(container);
-  return siblings.find(({ name, value }) => name === wanted.name && value === wanted.value)?.type;
+  const isWanted = ({ name, value }: Variable): boolean => name === wanted.name && value === wanted.value;
+  // An array may have millions of elements. The name of one is usually its place, but may be a map's key.
+  const start = /^\[?(\d+)\]?$/.exec(wanted.name ?? '')?.[1];
+  const page = start === undefined ? [] : await session.children(container, { start: Number(start), count: 1 });
+  return (page.find(isWanted) ?? (await session.children(container)).find(isWanted))?.type;
 }
 
 /** Every expression of the user's that is evaluated again comes from here. GDB names none, but a scope's variable is one. */

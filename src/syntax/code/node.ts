@@ -27,8 +27,10 @@ export function unknown({ start, end }: Span, at: number, operands: Node[] = [])
   return { kind: 'unknown', start, end, at, operands };
 }
 
+const NONE: readonly Node[] = [];
+
 export function leaf({ start, end }: Span, literal: Literal): Node {
-  return { kind: 'numeral', start, end, literal, operands: [] };
+  return { kind: 'numeral', start, end, literal, operands: NONE };
 }
 
 /** The text of a node that is one word, or ''. */
@@ -57,14 +59,30 @@ export function bottomUp(root: Node, isKnown: (node: Node) => boolean = () => fa
   return order.reverse();
 }
 
-/** A copy of the tree. `rewrite` gets each node with its operands already rewritten, and that node as it was. */
+/**
+ * `rewrite` gets each node with its operands already rewritten, and that node as it was. What does not change is shared
+ * and not copied, since a tree can be large.
+ */
 export function rewritten(root: Node, rewrite: (node: Node, original: Node) => Node): Node {
   const copies = new Map<Node, Node>();
   for (const node of bottomUp(root)) {
-    const operands = node.operands.map((operand) => copies.get(operand) ?? operand);
-    copies.set(node, rewrite({ ...node, operands }, node));
+    const isChanged = node.operands.some((operand) => copies.has(operand));
+    const copy = rewrite(
+      isChanged ? { ...node, operands: node.operands.map((each) => copies.get(each) ?? each) } : node,
+      node,
+    );
+    if (copy !== node) copies.set(node, copy);
   }
   return copies.get(root) ?? root;
+}
+
+/** Whether a tree has such a node. Unlike `bottomUp`, it makes no list of them all. */
+export function hasNode(root: Node, isWanted: (node: Node) => boolean): boolean {
+  for (let pending = [root], node; (node = pending.pop());) {
+    if (isWanted(node)) return true;
+    for (const operand of node.operands) pending.push(operand);
+  }
+  return false;
 }
 
 /** Where the first thing that is not understood stands, or Infinity. */

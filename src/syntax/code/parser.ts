@@ -2,7 +2,7 @@
 
 import type { Arithmetic, Grammar, Operation } from '../dialects/dialect';
 import { lexiconOf, SIDE_BY_SIDE, type Lexicon, type Rule } from '../dialects/lexicon';
-import { MAX_NESTING, MAX_TOKENS, tooDeep, tooMuchWork, type Meter } from '../limits';
+import { MAX_NESTING, MAX_TOKENS, tooDeep, tooManyTokens, type Meter } from '../limits';
 import type { Span } from '../patterns';
 import { startsOperand, type OperatorToken, type Token } from './token';
 import { Applications, unread, type Bracketed, type Sequence } from './applications';
@@ -19,6 +19,13 @@ export function parse(
   return { roots: parser.sequence().items, tokens: parser.tokens };
 }
 
+/** The same for a grammar without casts. It keeps only the last few tokens, which take as much memory as the tree. */
+export function parseTrees(source: Iterator<Token, unknown>, grammar: Grammar, meter: Meter): Node[] {
+  const parser = new Parser(source, grammar, lexiconOf(grammar), new Applications(grammar, undefined), meter);
+  parser.keepsTokens = false;
+  return parser.sequence().items;
+}
+
 const PAIRS = ['()', '[]', '{}'];
 /** Types that are not in a dialect's table, but make `(T)` a cast all the same. */
 const OTHER_TYPE = /^(?:enum|struct|const|(?:un)?signed) |(?:_t|\*|\b(?:float|double|char|sbyte|ushort|decimal))$/;
@@ -29,6 +36,8 @@ const ONE_NAME = /^[a-z_][\w.:]*$/i;
 
 class Parser {
   readonly tokens: Token[] = [];
+  keepsTokens = true;
+  private fetched = 0;
   private index = 0;
   private depth = 0;
   private openBrackets = 0;
@@ -237,7 +246,9 @@ class Parser {
     const next = this.source.next();
     if (next.done) return;
     this.meter?.count(1);
-    if (this.tokens.push(next.value) > MAX_TOKENS) throw tooMuchWork();
+    if (++this.fetched > MAX_TOKENS) throw tooManyTokens();
+    if (!this.keepsTokens) this.index -= this.tokens.splice(0, this.index - 1).length;
+    this.tokens.push(next.value);
   }
 
   private next(token: Token): Token {

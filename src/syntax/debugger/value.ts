@@ -11,8 +11,8 @@ export type DebuggerValue =
   /** The text does not hold the integer, if there is one, but the debugger can be asked. */
   | { readonly kind: 'pythonObject' | 'javaObject' | 'goBigInt' };
 
-/** Delve's `interface {}(int) 49`. */
-const IN_INTERFACE = /^[\w./{} ]+\(([^()]+)\) (.+)/s;
+/** Delve's `interface {}(int) 49`. Since 1.21.2 the type is `interface {}(int)` too. */
+const IN_INTERFACE = /^[\p{L}\d_./{} -]+(?<! )\(([^()]+)\)(?: (.+))?$/su;
 const GO_BIG_INT = /^\*?math\/big\.Int\b(?! nil)/;
 /** Java's `{Integer@123} 42` and `BigInteger@7 "42"`, and GDB's `@0x7ffe: 42` for a reference. */
 const OBJECT_ID = /^(?:\{?[\w.$]+@\w+\}?|@0x\w+:) /;
@@ -20,14 +20,16 @@ const OBJECT_ID = /^(?:\{?[\w.$]+@\w+\}?|@0x\w+:) /;
 const CONSTRUCTOR = /^([\w.]+)\(([^()]+)\)$/;
 
 /** Delve gives an entry of a map the types of both its key and its value. */
-const TYPE_OF_KEY = /^.*: (?=.*[\w}]$)/;
+const TYPE_OF_KEY = /^.*: (?=.*[\p{L}\d_}]$|[^()]*\([^()]*\)$)/u;
 const UNAVAILABLE = /^[<(]?(?:error:|unreadable\b|[\w ,]*\b(?:optimized (?:out|away)|not available|unavailable>))/;
 
 /** The value and its own type, without the interface or the map that Delve shows around them. */
 export function unwrapped(shown: string, typeName = ''): { value: string; typeName: string } {
   const [value, ownType] = [shown.trim(), typeName.replace(TYPE_OF_KEY, '')];
   const [, heldType, held] = IN_INTERFACE.exec(value) ?? [];
-  return held !== undefined && value.startsWith(ownType) ? unwrapped(held, heldType) : { value, typeName: ownType };
+  // Since 1.22 the value may have only the last part of a package's path, which the debugger cannot look up.
+  const fullType = IN_INTERFACE.exec(ownType)?.[1] ?? (value.startsWith(ownType) ? heldType : undefined);
+  return held !== undefined && fullType ? unwrapped(held, fullType) : { value, typeName: ownType };
 }
 
 /** `shownType` is the debugger's name for the value's type, if it gives one. `format` is that of a watch such as `x,b`. */
@@ -88,8 +90,8 @@ function readString(value: string, type: DebuggerType): Scalar | undefined {
 const NUMERAL = /^(-?(?:0x[\da-f]+|0o[0-7]+|0b[01]+|0|[1-9]\d*))(?:n|u?l{0,2}|l{1,2}u)(?: [LuU]?'.{1,12}')?$/i;
 /** The same value in hex: `255 (0xff)`, `97 = 0x61`. */
 const AGAIN_IN_HEX = /^(-?\d+\w?) (?:= )?[([]?0x[\da-f]+[)\]]?$/i;
-/** The decimal value after its hex, or after the name of a constant. */
-const THEN_IN_DECIMAL = /^[\w.|]+ [([](-?\d+)[)\]]$/;
+/** The decimal value after its hex, or after the name of a constant. Delve adds the hex of an unsigned one. */
+const THEN_IN_DECIMAL = /^[\p{L}\d_.|]+ [([](-?\d+)[)\]](?: = 0x[\da-f]+)?$/u;
 
 function readScalar(value: string, type: DebuggerType): Scalar | undefined {
   // Java shows a character as it is, so this may be 7 or 55.

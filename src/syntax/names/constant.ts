@@ -68,8 +68,10 @@ function castTo(type: NumberType, tree: Node): Node {
 /** Where literals take their type from the declaration, each step does too: as a u8, (0xFF << 4) >> 4 is not 255. */
 function stepsFit(tree: Node, type: NumberType, evaluator: Evaluator): boolean {
   const steps = bottomUp(tree).filter((node) => node.kind === 'operation' && node !== tree);
-  const values = steps.map((node) => evaluator.evaluateStep(node));
-  return values.every((value) => value.type !== INFERRED || holds(type, value.exact));
+  return steps.every((node) => {
+    const value = evaluator.evaluateStep(node);
+    return value.type !== INFERRED || holds(type, value.exact);
+  });
 }
 
 /** After an overflow in its declaration, the name simply has the wrapped value. */

@@ -2,7 +2,7 @@
 // advice depends on where the step stands.
 
 import { bottomUp, isOperation, withoutBrackets, type Node } from '../code/node';
-import { attempt, Inexact } from '../limits';
+import { Inexact } from '../limits';
 import type { Evaluator } from '../value/evaluate';
 import { asPower, rootLookalike, termsOf } from './hints';
 import { isRoot, wholeRoot } from './roots';
@@ -18,7 +18,7 @@ export interface Expression {
 
 /** `cause` is why the evaluator refused the expression. */
 export function withAdvice(cause: Inexact, expression: Expression, evaluator: Evaluator): Inexact {
-  const step = bottomUp(expression.tree).find((node) => attempt(() => evaluator.evaluateStep(node)) instanceof Inexact);
+  const step = evaluator.lastStep;
   return step ? new Inexact(`${cause.message} ${adviceOn(step, expression, evaluator)}`) : cause;
 }
 

@@ -1,18 +1,20 @@
 // A root or a quotient must be exact, unless a floor around it rounds it down.
 
-import { bottomUp, isOperation, rewritten, withoutBrackets, type Node } from '../code/node';
+import { bottomUp, hasNode, isOperation, rewritten, withoutBrackets, type Node } from '../code/node';
 import type { Operation } from '../dialects/dialect';
 
 const ROUNDED: Partial<Record<Operation, Operation>> = { exactRoot: 'root', divide: 'floor' };
 
 const isFloor = (node: Node): boolean => node.kind === 'operation' && node.symbol === 'floor';
+const roundsDown = (node: Node): boolean => isFloor(node) || isOperation(node, 'naturalFloor');
 
 /** The tree without its floors. Without `roundsQuotients`, a quotient must be exact even in a floor. */
 export function withFloorsApplied(tree: Node, roundsQuotients: boolean): Node {
+  if (!hasNode(tree, roundsDown)) return tree;
   const floored = new Set<Node | undefined>();
   for (const node of bottomUp(tree).reverse()) {
     if (isOperation(node, 'divide') && !roundsQuotients) floored.delete(node);
-    if (isFloor(node) || isOperation(node, 'naturalFloor') || floored.has(node)) floored.add(operandToFloor(node));
+    if (roundsDown(node) || floored.has(node)) floored.add(operandToFloor(node));
   }
   return rewritten(tree, (node, original) => {
     if (node.kind !== 'operation') return node;

@@ -1,7 +1,7 @@
 // Writes parts of an expression as input again, for a message or for an input box.
 
 import { abs } from '../../core/bits';
-import { bottomUp, isOperation, withoutBrackets, type Node } from '../code/node';
+import { hasNode, isOperation, withoutBrackets, type Node } from '../code/node';
 import type { Evaluator } from '../value/evaluate';
 import { isPowerRoot, isRoot } from './roots';
 
@@ -13,7 +13,7 @@ export const isQuotable = (text: string): boolean => text.length <= LONGEST_QUOT
 /** The text of a part, unless a floor around that part may have rounded something in it. */
 export function textOf(part: Node, text: string): string | undefined {
   const node = withoutBrackets(part);
-  const mayBeRounded = bottomUp(node).some((each) => isRoot(each) || isOperation(each, 'divide', 'floor'));
+  const mayBeRounded = hasNode(node, (each) => isRoot(each) || isOperation(each, 'divide', 'floor'));
   return mayBeRounded ? undefined : text.slice(node.start, node.end);
 }
 

@@ -1,8 +1,8 @@
 // Typed input as a tree. Nothing stands beside it, so whatever is not understood is a mistake to be named.
 
 import { abs } from '../../core/bits';
-import type { Node } from '../code/node';
-import { parse } from '../code/parser';
+import { hasNode, type Node } from '../code/node';
+import { parseTrees } from '../code/parser';
 import type { Token } from '../code/token';
 import { ANY_SIZE } from '../dialects/numberTypes';
 import { TYPED } from '../dialects/typed';
@@ -23,11 +23,6 @@ import { valueOfTyped, type Questions, type TypedValue } from './value';
 
 /** The work on one character of typed input, as a fraction of a token's. */
 const CHARACTER_WORK = 1 / 8;
-
-interface Parsed {
-  readonly tree: Node;
-  readonly tokens: readonly Token[];
-}
 
 export interface TypedNumber extends TypedValue {
   /** The text may as well be several numbers, as 125,343 may. */
@@ -64,19 +59,19 @@ function readExpression(input: string, meter: Meter, questions: Questions): Type
   const span = assignedSpan(input);
   const written = input.slice(span?.start, span?.end);
   const text = withoutConstructor(normalize(written));
-  const { tree, tokens } = parseOrExplain(text, span !== undefined, meter);
+  const tree = parseOrExplain(text, span !== undefined, meter);
   const value = valueOfTyped(expressionOf(tree, text, true, meter), questions, meter);
-  return { ...value, mayBeList: mayBeList(written, tokens) };
+  return { ...value, mayBeList: mayBeList(written, tree) };
 }
 
 const SIGNED_ITEM = /\d\s+[-+]\d/;
 
 /** No list has a typesetter's marks between its items. */
-function mayBeList(written: string, tokens: readonly Token[]): boolean {
+function mayBeList(written: string, tree: Node): boolean {
   if (SIGNED_ITEM.test(written)) return true;
   return (
     !TYPESET.test(written) &&
-    tokens.some((token) => token.kind === 'numeral' && mayBeSeveral(token.literal.numeral.digits))
+    hasNode(tree, (node) => node.kind === 'numeral' && mayBeSeveral(node.literal.numeral.digits))
   );
 }
 
@@ -84,18 +79,17 @@ function mayBeList(written: string, tokens: readonly Token[]): boolean {
 const BEHIND_MARKS = /^(?=[\da-f\s*/]*$)[\da-f ]*\r?\n\s*(?:\*|\/\/)/i;
 
 /** An expression from a document, whose language may have rounded a quotient already: C's floor(-7 / 2) is −3. */
-export function parseTyped(input: string, meter: Meter): Parsed & Expression {
+export function parseTyped(input: string, meter: Meter): Expression & { readonly tokens: readonly Token[] } {
   admit(input, meter);
   if (BEHIND_MARKS.test(input)) throw refusalOf('oneOrList');
   const text = normalize(input);
-  const { tree, tokens } = parseOrExplain(text, false, meter);
-  return { ...expressionOf(tree, text, false, meter), tokens };
+  return { ...expressionOf(parseOrExplain(text, false, meter), text, false, meter), tokens: [...typedTokens(text)] };
 }
 
 function expressionOf(parsed: Node, text: string, roundsQuotients: boolean, meter: Meter): Expression {
   const completed = (tree: Node): Node => withFloorsApplied(withRoots(tree), roundsQuotients);
   const valueOf = (other: string): unknown =>
-    new Evaluator(ANY_SIZE, meter).evaluate(completed(parseWhole(other, meter).tree));
+    new Evaluator(ANY_SIZE, meter).evaluate(completed(parseWhole(other, meter)));
   return { tree: completed(parsed), text, accepts: (other) => unlessRefused(() => valueOf(other)) !== undefined };
 }
 
@@ -104,22 +98,27 @@ function admit({ length }: string, meter: Meter): void {
   meter.count(length * CHARACTER_WORK);
 }
 
-function parseOrExplain(text: string, isAssigned: boolean, meter: Meter): Parsed {
+function parseOrExplain(text: string, isAssigned: boolean, meter: Meter): Node {
   const parsed = attempt(() => parseWhole(text, meter));
   if (!(parsed instanceof InputError)) return parsed;
   throw parsed instanceof LimitError ? parsed : (refusalByLook(text, isAssigned) ?? parsed);
 }
 
-function parseWhole(text: string, meter: Meter): Parsed {
-  const { roots, tokens } = parse(typedTokens(text), TYPED.grammar, undefined, meter);
-  const [tree] = roots;
+function parseWhole(text: string, meter: Meter): Node {
+  const [tree] = parseTrees(typedTokens(text), TYPED.grammar, meter);
+  const isWhole =
+    tree?.start === 0 && tree.end >= text.trimEnd().length && !hasNode(tree, ({ kind }) => kind === 'unknown');
+  if (isWhole) return tree;
+
+  const tokens = [...typedTokens(text)];
   if (tokens.length === 0) throw new InputError('There is no number. Type an integer, such as 1024 or 2^64.');
   const count = (kind: Token['kind']): number => tokens.filter((token) => token.kind === kind).length;
   if (count('open') > count('close') && tokens.at(-1)?.kind !== 'operator') {
     throw new InputError('A bracket is not closed. Add the missing closing bracket.');
   }
   if (!tree || tree.start > 0) throw unexpected(text, 0);
-  const trouble = Math.min(firstTrouble(tree), tokens.find(({ start }) => start >= tree.end)?.start ?? Infinity);
-  if (trouble < Infinity) throw unexpected(text, trouble);
-  return { tree, tokens };
+  throw unexpected(
+    text,
+    Math.min(firstTrouble(tree), tokens.find(({ start }) => start >= tree.end)?.start ?? Infinity),
+  );
 }

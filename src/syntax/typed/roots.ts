@@ -1,6 +1,6 @@
 // Every way to write a root becomes one kind of node, whose operands are the radicand and the degree.
 
-import { isOperation, leaf, rewritten, withoutBrackets, type Node } from '../code/node';
+import { hasNode, isOperation, leaf, rewritten, withoutBrackets, type Node } from '../code/node';
 import { lookUp } from '../dialects/lexicon';
 import { INDEXED_RADICAL } from '../dialects/typed';
 import { numeral, PLAIN, type Numeral } from '../numerals/numeral';
@@ -11,7 +11,7 @@ const AS_POWER = '^';
 const DEGREES = { sqrt: '2', isqrt: '2', cbrt: '3' };
 
 export function withRoots(tree: Node): Node {
-  return rewritten(tree, (node) => asRoot(node) ?? node);
+  return hasNode(tree, (node) => asRoot(node) !== undefined) ? rewritten(tree, (node) => asRoot(node) ?? node) : tree;
 }
 
 function asRoot(node: Node): Node | undefined {

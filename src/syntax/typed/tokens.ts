@@ -6,7 +6,7 @@ import { Cursor } from '../cursor';
 import { lexiconOf } from '../dialects/lexicon';
 import { INDEXED_RADICAL, TYPED } from '../dialects/typed';
 import { readSuperscript } from '../guesses/exponents';
-import { numeral, PLAIN } from '../numerals/numeral';
+import { numeral, PLAIN, type Literal } from '../numerals/numeral';
 import { unexpected } from './mistakes';
 import { takeTypedNumeral } from './numerals';
 
@@ -22,11 +22,14 @@ export function* typedTokens(text: string): Generator<Token> {
   const cursor = new Cursor(text, 0);
   /** For each open bracket, whether it holds a list of arguments. */
   const areLists: boolean[] = [];
+  /** A long expression repeats its numerals, and the tokens share what is known of each. */
+  const literals = new Map<string, Literal>();
   let previous: Token | undefined;
   for (cursor.take(BLANKS); !cursor.isAtEnd; cursor.take(BLANKS)) {
     cursor.start = cursor.position;
     const radical = endsOperand(previous) ? undefined : readRadical(cursor);
-    const next = radical ?? readSuperscript(cursor) ?? [readToken(cursor, previous, areLists.at(-1) === true)];
+    const next = radical ??
+      readSuperscript(cursor) ?? [readToken(cursor, previous, areLists.at(-1) === true, literals)];
     const kind = next[0]?.kind;
     if (previous?.kind === 'numeral' && kind === 'word') throw unexpected(text, cursor.start);
     if (kind === 'open') areLists.push(previous?.kind === 'word' && !TAKE_ONE.includes(previous.text));
@@ -45,17 +48,26 @@ function readRadical(cursor: Cursor): Token[] | undefined {
   return [numeralToken(cursor.token('other'), { numeral: degree, spelling: PLAIN }), operator];
 }
 
-function readToken(cursor: Cursor, previous: Token | undefined, isArgument: boolean): Token {
+function readToken(
+  cursor: Cursor,
+  previous: Token | undefined,
+  isArgument: boolean,
+  literals: Map<string, Literal>,
+): Token {
   const { grammar } = TYPED;
   // Or each of many words would be tried as the start of hex that runs to the end.
   const isSecondWord = previous?.kind === 'word' && cursor.peek(WORD) !== '';
   const found = isSecondWord ? undefined : takeTypedNumeral(cursor, isArgument);
-  if (found)
-    return numeralToken(cursor.token('other'), {
+  if (found) {
+    const { taken } = cursor;
+    const literal = literals.get(taken) ?? {
       numeral: found,
       spelling: PLAIN,
-      isFloat: found.radix === 10 && /[.e]/i.test(cursor.taken),
-    });
+      isFloat: found.radix === 10 && /[.e]/i.test(taken),
+    };
+    literals.set(taken, literal);
+    return numeralToken(cursor.token('other'), literal);
+  }
   // After an operand, as in 2√9.
   if (cursor.peek(RADICAL)) return readUnknown(cursor);
   if (cursor.take(lexiconOf(grammar).symbol, WORD_OPERATOR)) return listed(cursor, grammar, 'glue');

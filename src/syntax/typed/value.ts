@@ -1,6 +1,6 @@
 // What the tree of a typed expression comes to: a value, or the two terms of a root.
 
-import { bottomUp, isOperation, withoutBrackets, type Node } from '../code/node';
+import { hasNode, isOperation, withoutBrackets, type Node } from '../code/node';
 import { ANY_SIZE } from '../dialects/numberTypes';
 import { attempt, Inexact, InputError, type Meter } from '../limits';
 import { Evaluator } from '../value/evaluate';
@@ -69,7 +69,7 @@ function askedRoot(outermost: Node, questions: Questions): Node | undefined {
 /** For a part that has a value. */
 function rootIn(part: Node, text: string, evaluator: Evaluator): RootInY | undefined {
   const lookalike = rootLookalike(part, text);
-  if (!lookalike && !bottomUp(part).some(isRoot)) return undefined;
+  if (!lookalike && !hasNode(part, isRoot)) return undefined;
   const root = wholeRoot(part);
   const terms = root && termsOf(root, text, evaluator);
   const written = text.slice(part.start, part.end);

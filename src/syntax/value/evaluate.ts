@@ -23,9 +23,13 @@ export interface Names {
   readonly typeOf: (cast: Node & { readonly kind: 'operation' }) => NumberType | undefined;
 }
 
-/** Remembers each node's value, so that a growing expression is evaluated only once. */
+const LONG_VALUE = 1n << 1024n;
+
+/** Remembers the values of nodes, so that a growing expression is evaluated only once. */
 export class Evaluator {
-  private readonly values = new Map<Node, Value>();
+  private readonly values = new Map<Node, { value: Value | undefined }>();
+  /** The node that was computed last. After a refusal, it is the one that has no value. */
+  lastStep: Node | undefined;
 
   /** `failures` has the nodes that are known to have no value. */
   constructor(
@@ -46,20 +50,38 @@ export class Evaluator {
   evaluateStep(root: Node): Value {
     const all = bottomUp(root, (node) => this.values.has(node) || this.failures?.has(node) === true);
     const unknown = all.filter(({ kind }) => kind === 'unknown');
-    const nodes = all.filter(({ kind }) => kind !== 'unknown');
+    const nodes = unknown.length === 0 ? all : all.filter(({ kind }) => kind !== 'unknown');
     if (!unknown.every(isName)) throw NOT_CONSTANT;
     for (const name of unknown) {
       const value = this.names?.constant(name);
       if (!value) throw NOT_CONSTANT;
-      this.values.set(name, withOrigin(value, name));
+      this.values.set(name, { value: withOrigin(value, name) });
     }
     checkSizes(nodes, (node) => magnitude(this.known(node).exact));
-    for (const node of nodes) this.values.set(node, this.valueOf(node));
+    for (const node of nodes) {
+      this.lastStep = node;
+      this.values.set(node, { value: this.valueOf(node) });
+      this.forget(node.operands);
+    }
     return this.known(root);
   }
 
+  /**
+   * Or the partial results of a long expression would all stay in memory. One that is asked for again is computed again.
+   * A long numeral is kept, since to convert it is slow.
+   */
+  private forget(used: readonly Node[]): void {
+    for (const node of used) {
+      if (node.kind === 'numeral' && abs(this.known(node).exact) >= LONG_VALUE) continue;
+      // A map's old tables hold on to a deleted entry until the next full collection, so it is emptied too.
+      const entry = this.values.get(node);
+      if (entry) entry.value = undefined;
+      this.values.delete(node);
+    }
+  }
+
   private known(node: Node | undefined): Value {
-    const value = node && this.values.get(node);
+    const value = node && this.values.get(node)?.value;
     if (!value) throw (node && this.failures?.get(node)) ?? NOT_CONSTANT;
     return value;
   }

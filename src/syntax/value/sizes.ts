@@ -15,6 +15,7 @@ export function checkSizes(nodes: readonly Node[], known: (node: Node) => number
     );
     checkStep(size);
     sizes.set(node, size);
+    for (const operand of node.operands) sizes.delete(operand);
   }
 }
 

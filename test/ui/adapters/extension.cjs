@@ -17,9 +17,9 @@ function replay({ variables, evaluations = {}, program }) {
     // A frame gets the focus only if it has a source.
     stackTrace: () => ({ stackFrames: [{ id: 1, name: 'main', line: 1, column: 1, source: { path: program } }] }),
     scopes: () => ({ scopes: [scope] }),
-    // Like Delve, it sends the first 64 unless told.
-    variables: ({ variablesReference, start = 0, count = 64 }) => ({
-      variables: lists[variablesReference].slice(start, start + count),
+    // Like Delve, it sends the first 64 unless told. An element that `isFar` comes only in a page.
+    variables: ({ variablesReference, start = 0, count }) => ({
+      variables: lists[variablesReference].slice(start, start + (count ?? 64)).filter(({ isFar }) => count || !isFar),
     }),
   };
   return {

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { formatOf, isRepeatable } from '../../../src/syntax/debugger/expression.ts';
-import { completed, readDebuggerValue } from '../../../src/syntax/debugger/value.ts';
+import { completed, readDebuggerValue, unwrapped } from '../../../src/syntax/debugger/value.ts';
 import { parseInteger } from '../../../src/syntax/index.ts';
 
-/** Type, text and outcome, from debugpy 1.6 and 1.8, Delve 1.20, GDB 13 and 18, and LLDB 14, 19 and 21. The outcomes are model-labelled. */
+/** Type, text and outcome, from debugpy 1.6 and 1.8, Delve 1.20 and 1.26, GDB 13 and 18, and LLDB 14, 19 and 21. The outcomes are model-labelled. */
 const RECORDED = JSON.parse(readFileSync(new URL('debuggers.json', import.meta.url), 'utf8'));
 
 for (const [name, rows] of Object.entries(RECORDED)) {
@@ -19,6 +19,15 @@ for (const [name, rows] of Object.entries(RECORDED)) {
 }
 
 describe('a value as a debugger shows it', () => {
+  it('takes the type in an interface from Delve’s type, where the value has a shorter name for it', () => {
+    const type = 'github.com/acme/go-money.Amount';
+    for (const key of ['', 'string: '])
+      assert.deepEqual(unwrapped('interface {}(go-money.Amount) 49', `${key}interface {}(${type})`), {
+        value: '49',
+        typeName: type,
+      });
+  });
+
   for (const [shown, text, type] of [
     ['0', '0'],
     ['-123n', '-123', 'bigint'],

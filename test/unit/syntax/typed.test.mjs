@@ -191,6 +191,7 @@ describe('parseInteger', () => {
   refuses('names an open parenthesis', /not closed/, ['(2', 'isqrt(2^{3}', '2^{3']);
   refuses('names a missing operand', /ends too early/, ['2 +', '-', '(2 *']);
   refuses('names the nesting limit', /100 levels/, ['('.repeat(101) + '7', '-'.repeat(1e5), '1^'.repeat(1e5)]);
+  refuses('names the limit on tokens', /200,000 tokens/, [`${'1+'.repeat(100_000)}1`]);
   refuses('names the limit on work', /limit on work/, ['9^999999+'.repeat(100) + '1']);
 
   it('never quotes enough to make a link', () => {
