@@ -15,16 +15,59 @@ removeLink(join(MODULES, '@yaffle', 'expression', 'node_modules'));
 if (!existsSync(join(MODULES, 'typescript'))) await import('./install.mjs');
 const { build } = await import('esbuild');
 
+/** esbuild runs a required module when it is first asked for, so the languages' tables are built at the first call. */
+const LAZY_READER = [
+  `export { InputError } from './src/syntax/limits';`,
+  'let reader;',
+  ...['findInteger', 'findIntegers', 'findLiteral', 'parseInteger', 'readChoices', 'readSelection'].map(
+    (name) => `export const ${name} = (...given) => (reader ??= require('./src/syntax')).${name}(...given);`,
+  ),
+].join('\n');
+
+/** The reader is a file of its own, with its own copy of the little mathematics that it needs. */
+const readerIn = (path) => ({
+  name: 'reader',
+  setup: ({ onResolve }) => onResolve({ filter: /^\.\/syntax$/ }, () => ({ path, external: true })),
+});
+
+/** A bundler leaves out whole files. Each of these gets one for the code that it shares with no earlier one. */
+const PARTS = {
+  root: 'src/core/root.ts',
+  power: 'src/core/perfectPower.ts',
+  core: 'src/core/index.ts',
+  forms: 'src/format/index.ts',
+};
+
 rmSync(LIB, { recursive: true, force: true });
-const common = { absWorkingDir: ROOT, entryPoints: ['src/library.ts'], bundle: true, target: 'es2022' };
-await build({ ...common, format: 'esm', outfile: 'lib/index.mjs' });
-await build({ ...common, format: 'cjs', outfile: 'lib/index.cjs' });
-const command = {
+const common = { absWorkingDir: ROOT, bundle: true, target: 'es2022' };
+const reader = { ...common, stdin: { contents: LAZY_READER, resolveDir: ROOT } };
+await build({ ...reader, format: 'esm', outfile: 'lib/reader.mjs' });
+await build({ ...reader, format: 'cjs', outfile: 'lib/reader.cjs' });
+await build({
+  ...common,
+  entryPoints: { index: 'src/library.ts', ...PARTS },
+  plugins: [readerIn('./reader.mjs')],
+  format: 'esm',
+  splitting: true,
+  outdir: 'lib',
+  outExtension: { '.js': '.mjs' },
+});
+for (const part of Object.keys(PARTS)) rmSync(join(LIB, `${part}.mjs`));
+await build({
+  ...common,
+  entryPoints: ['src/library.ts'],
+  plugins: [readerIn('./reader.cjs')],
+  format: 'cjs',
+  outfile: 'lib/index.cjs',
+});
+await build({
+  ...common,
   entryPoints: ['src/cli/main.ts'],
   platform: 'node',
   define: { VERSION: JSON.stringify(MANIFEST.version) },
-};
-await build({ ...common, ...command, format: 'cjs', outfile: 'lib/cli.cjs' });
+  format: 'cjs',
+  outfile: 'lib/cli.cjs',
+});
 
 const tsc = join(MODULES, 'typescript', 'bin', 'tsc');
 execFileSync(process.execPath, [tsc, '--project', 'tsconfig.library.json'], { cwd: ROOT, stdio: 'inherit' });

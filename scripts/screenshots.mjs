@@ -22,11 +22,11 @@ const workbench = await openWorkbench({
 });
 const { page, panel, quickInput } = workbench;
 
-async function save(name, clip) {
+async function save(name, clip, scale = 'device') {
   // Lets fades finish.
   await page.waitForTimeout(1000);
   const path = join(ROOT, 'docs', 'pictures', `${name}.png`);
-  await page.screenshot({ path, clip });
+  await page.screenshot({ path, clip, scale });
   execFileSync(PNGQUANT, ['--force', '--strip', '--nofs', '--output', path, path]);
 }
 
@@ -61,7 +61,7 @@ try {
   await panel.locator('#algorithm2').click();
   await panel.locator('td.iterate', { hasText: '46' }).click();
   await page.mouse.move(0, 0);
-  await save('panel', await page.locator('.part.editor').boundingBox());
+  await save('panel', await page.locator('.part.editor').boundingBox(), 'css');
 } finally {
   await workbench.close();
 }

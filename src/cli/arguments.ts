@@ -3,6 +3,7 @@ import type { ExportFormat } from '../format/export';
 import { attempt, InputError } from '../syntax/limits';
 import { readTyped, readTypedDegree } from '../syntax/typed/input';
 import type { AnswerOptions, Style } from './answer';
+import { messageOf } from './messages';
 import { ABOUT_START, type TraceStyle } from './trace';
 
 const FORMATS: readonly ExportFormat[] = ['markdown', 'latex', 'csv', 'spreadsheet', 'json'];
@@ -81,7 +82,7 @@ function isValueOf(name: Valued, word: string | undefined): boolean {
 
 function readDegree(text: string): bigint {
   const m = attempt(() => readTypedDegree(text));
-  if (m instanceof InputError) throw new InputError(`m: ${m.message}`);
+  if (m instanceof InputError) throw new InputError(`m: ${messageOf(m)}`);
   if (m < 1n) throw new InputError('m: The degree must be at least 1.');
   return m;
 }

@@ -6,6 +6,7 @@ import { answer, explains, type AnswerOptions } from './answer';
 import { HELP, noNumber, parseArguments } from './arguments';
 import { readEntries } from './input';
 import { Joiner } from './joining';
+import { messageOf } from './messages';
 import { aboutQuotes, Notes } from './notes';
 import { Output } from './output';
 import { read, readLineIfQuick } from './reading';
@@ -73,10 +74,6 @@ async function answerLines(options: AnswerOptions): Promise<number> {
   }
   output.hold(joiner.end());
   return count;
-}
-
-function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }
 
 main().then(

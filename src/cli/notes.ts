@@ -1,6 +1,9 @@
 // What is said on standard error about a number that got its answer. Each kind of note is given once in a run.
 
-import { noteOnRoot } from '../compute/notes';
+import { MAX_HOVER_EXAMINED_BITS } from '../compute/factors';
+import { noteOnHex, noteOnRoot } from '../compute/notes';
+import { MAX_TESTED_BITS } from '../core';
+import { bitLength } from '../core/bits';
 import { short } from '../format/numbers';
 import type { TypedNumber } from '../syntax/typed/input';
 import { explains, type AnswerOptions } from './answer';
@@ -17,8 +20,10 @@ export interface Subject {
 const KINDS: readonly ((subject: Subject) => string | undefined)[] = [
   aboutLists,
   aboutRoots,
+  aboutHex,
   aboutBrackets,
   aboutRounding,
+  aboutFactors,
 ];
 
 export class Notes {
@@ -41,10 +46,21 @@ function aboutLists({ number, isLine }: Subject): string | undefined {
   return `This was read as one number, ${short(number.value)}. Similar lines will be too. For a list, put each number on its own line.`;
 }
 
-function aboutRoots({ number: { rootInY, value: y, degree }, options }: Subject): string | undefined {
-  return (
-    rootInY && noteOnRoot({ rootInY, y, m: degree ?? options.m ?? (explains(options) ? undefined : 2n) })?.join(' ')
-  );
+function aboutRoots({ number, options }: Subject): string | undefined {
+  const m = number.degree ?? options.m ?? (explains(options) ? undefined : 2n);
+  return number.rootInY && noteOnRoot({ typed: number, m })?.join(' ');
+}
+
+function aboutHex({ number }: Subject): string | undefined {
+  return noteOnHex(number)?.join(' ');
+}
+
+function aboutFactors({ number, options: { style } }: Subject): string | undefined {
+  if (style.kind !== 'explain') return undefined;
+  const mostBits = style.inFull ? MAX_TESTED_BITS : MAX_HOVER_EXAMINED_BITS;
+  if (bitLength(number.value) <= mostBits) return undefined;
+  const advice = style.inFull ? '' : ` With --full, it does up to ${MAX_TESTED_BITS} bits.`;
+  return `Above ${mostBits} bits, --explain does not test y for primality or look for factors.${advice}`;
 }
 
 function aboutBrackets({ number, text, isLine }: Subject): string | undefined {

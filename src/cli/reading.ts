@@ -1,18 +1,16 @@
 // Reads y, or y and m together, from an argument or a line.
 
-import { attempt, InputError, LimitError, QUICK_BITS, quickMeter, unlessHeavy, type Meter } from '../syntax/limits';
-import { readPlain, readTyped, type TypedNumber } from '../syntax/typed/input';
-import { readTypedQuestion, readTypedY } from '../syntax/typed/question';
+import { QUICK_BITS, quickMeter, unlessHeavy, type Meter } from '../syntax/limits';
+import { readPlain, type TypedNumber } from '../syntax/typed/input';
+import { readScripted, readTypedQuestion, readTypedY } from '../syntax/typed/question';
 import { explains, type AnswerOptions } from './answer';
 import { refuseDate } from './lines';
 
-/** Scripts rely on sqrt(49) being y. So without m, such a root is the question only where y would get no answer. */
 export function read(text: string, options: AnswerOptions, meter?: Meter): TypedNumber {
   if (options.m !== undefined) return readTypedY(text, meter);
-  const number = attempt(() => readTyped(text, meter, 'powers'));
-  if (number instanceof LimitError) throw number;
-  const hasAnswer = !(number instanceof InputError) && (number.value >= 0n || explains(options));
-  return hasAnswer ? number : readTypedQuestion(text, meter);
+  const number = readScripted(text, meter);
+  // As y, −∛8 would have no square root, so no script relies on that.
+  return number.value < 0n && !explains(options) ? readTypedQuestion(text, meter) : number;
 }
 
 /** Undefined where a line may take long to read or to answer. The answers before it should not wait for that. */

@@ -9,6 +9,7 @@ import type { Export } from '../format/export/report';
 import { terminal } from '../format/export/terminal';
 import type { TracedRun } from '../format/worked/solution';
 import { attempt, InputError } from '../syntax/limits';
+import { messageOf } from './messages';
 
 export const ABOUT_START = '--start takes a whole number or an expression, such as 50 or 2^6.';
 
@@ -26,7 +27,7 @@ export function printTrace(y: bigint, m: bigint, { format, method, start: typed 
   // First, or a y without a root would be blamed on the start.
   checkedDegree(y, m);
   const start = typed === undefined ? undefined : attempt(() => readStart(typed, { y, m }));
-  if (start instanceof InputError) throw new InputError(`${ABOUT_START} ${start.message}`);
+  if (start instanceof InputError) throw new InputError(`${ABOUT_START} ${messageOf(start)}`);
   const run = (of: Method): TracedRun => ({ y, m, trace: traceRoot(y, m, of, { start }) });
   if (!format)
     return { text: terminal(method ? [run(method)] : [run('algorithm1'), run('algorithm2'), run('binarySearch')]) };

@@ -11,18 +11,18 @@ import { InputError, type Meter } from '../syntax/limits';
 import { readTyped, readTypedDegree } from '../syntax/typed/input';
 import { readTypedQuestion, readTypedY } from '../syntax/typed/question';
 import type { Question } from './descriptions';
-import { noteOnRoot } from './notes';
+import { noteOnY } from './notes';
 
 /** The `note` says how the fields were understood, where that is not plain. */
 export function readQuestionFields(fields: Fields, meter: Meter): (Question & { note: string }) | Problem {
   const typed = inField('y', () => (fields.m.trim() ? readTypedY : readTypedQuestion)(fields.y, meter));
   if ('message' in typed) return typed;
-  const { value: y, degree, rootInY } = typed;
+  const { value: y, degree } = typed;
   return inField(degree === undefined ? 'm' : 'y', () => {
     const m = degree ?? readTypedDegree(fields.m, meter.beside(0));
     checkedDegree(y, m);
     const understood = degree === undefined ? [] : [`The question was read as y = ${short(y)} and m = ${short(m)}.`];
-    return { y, m, note: (noteOnRoot({ rootInY, y, m }, meter) ?? understood).join(' ') };
+    return { y, m, note: (noteOnY({ typed, m }, meter) ?? understood).join(' ') };
   });
 }
 

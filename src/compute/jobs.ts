@@ -10,14 +10,14 @@ import { boardView, traceView, type Sheet } from '../format/traceView';
 import { QUICK_BITS, type Meter } from '../syntax/limits';
 import { readForCommand, readForHover } from '../syntax/reader/questions';
 import { readTypedDegree } from '../syntax/typed/input';
-import { readTypedQuestion, readTypedY } from '../syntax/typed/question';
+import { readScripted, readTypedQuestion, readTypedY } from '../syntax/typed/question';
 import * as describe from './descriptions';
 import { describeFactors } from './factors';
 import { answerFor, workingFor } from './facts';
 import { readQuestionFields, readStartField } from './fields';
 import { describeHints } from './hints';
 import { describeHover } from './hover';
-import { noteOnRoot } from './notes';
+import { noteOnY } from './notes';
 import type { SentPlace } from './place';
 import { surveyStarts } from './starts';
 
@@ -80,8 +80,9 @@ const TABLE = {
   describeChoices: job(({ place }: AtPlace, meter: Meter) => describe.describeChoices(place, meter), hasText),
   readTyped: job(readTypedY, () => true),
   readTypedQuestion: job(readTypedQuestion, () => true),
+  readScripted: job(readScripted, () => true),
   readTypedDegree: job(readTypedDegree, () => true),
-  noteOnRoot: job(noteOnRoot, ({ y }) => isSmall(y)),
+  noteOnY: job(noteOnY, ({ typed }) => isSmall(typed.value)),
   readQuestionFields: job(readQuestionFields, () => true),
   readStartField: job(readStartField, isSmallQuestion),
   print: job(

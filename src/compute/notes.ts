@@ -1,22 +1,30 @@
-// The note for a y that holds a root, or looks as if it did. The commands, the panel and the command line all give it.
+// The notes for a y that may not be what its writer meant. The commands, the panel and the command line all give them.
 
 import { rootWithRemainder } from '../core';
 import { short } from '../format/numbers';
 import { unlessRefused, type Meter } from '../syntax/limits';
 import { readTypedQuestion } from '../syntax/typed/question';
-import type { RootInY } from '../syntax/typed/value';
+import type { TypedValue } from '../syntax/typed/value';
 
 /** Three sentences. */
 export type Note = readonly [likelyAnswer: string, whatWasTaken: string, advice: string];
 
 export interface NoteRequest {
-  readonly rootInY: RootInY | undefined;
-  readonly y: bigint;
+  readonly typed: Pick<TypedValue, 'value' | 'rootInY' | 'asHex'>;
   /** Missing where no one degree is taken, or not yet. */
   readonly m: bigint | undefined;
 }
 
-export function noteOnRoot({ rootInY, y, m }: NoteRequest, meter?: Meter): Note | undefined {
+export function noteOnY(request: NoteRequest, meter?: Meter): Note | undefined {
+  return noteOnHex(request.typed) ?? noteOnRoot(request, meter);
+}
+
+export function noteOnHex({ value, asHex }: NoteRequest['typed']): Note | undefined {
+  if (asHex === undefined) return undefined;
+  return ['The e was read as a power of ten.', `So y = ${short(value)}.`, `For hexadecimal, write ${asHex}.`];
+}
+
+export function noteOnRoot({ typed: { value: y, rootInY }, m }: NoteRequest, meter?: Meter): Note | undefined {
   // The first root of y is the value that was written.
   if (!rootInY || (m === 1n && !rootInY.isLookalike)) return undefined;
   const { written = 'The input', asPower, isLookalike } = rootInY;

@@ -2,6 +2,7 @@
 
 import * as vscode from 'vscode';
 import type { ChoiceDescription } from '../compute/descriptions';
+import { escapeIcons } from '../format/lines';
 import type { Services } from './services';
 import type { Source } from './source';
 
@@ -17,9 +18,9 @@ export async function pickReading(
 ): Promise<ChoiceDescription | undefined> {
   const rows: Row[] = [
     ...choices.map((choice) => ({
-      label: choice.label,
+      label: escapeIcons(choice.label),
       description: choice.value === current ? 'current' : '',
-      detail: choice.line,
+      detail: escapeIcons(choice.line),
       choice,
     })),
     { label: '', kind: vscode.QuickPickItemKind.Separator },

@@ -4,6 +4,7 @@ import * as vscode from 'vscode';
 import type { NumberDescription, RootDescription } from '../compute/descriptions';
 import type { Note } from '../compute/notes';
 import { Refusal } from '../compute/outcome';
+import type { Runner } from '../compute/runner';
 import type { Choice } from '../syntax/reader/choices';
 import type { TypedValue } from '../syntax/typed/value';
 import { pickReading } from './choices';
@@ -50,6 +51,8 @@ export class Dialogue {
   private static newest: Dialogue | undefined;
   /** Whether the command came without m. Only then is a root such as √50 the whole question. */
   private lacksDegree = true;
+  /** The y of the command's argument, which no person typed. */
+  private scripted: string | undefined;
 
   constructor(
     private readonly services: Services,
@@ -61,6 +64,7 @@ export class Dialogue {
     if (argument?.at) await hideHover();
     const [givenY, givenM] = [argumentText(argument?.y, 'y'), argumentText(argument?.m, 'm')];
     this.lacksDegree = givenM === undefined;
+    this.scripted = givenY;
     const found = givenY === undefined ? await this.findInDocument(argument?.at) : undefined;
     return this.withDegree(await this.obtain(givenY ?? found?.text, this.numberPrompt(found)), givenM);
   }
@@ -127,7 +131,7 @@ export class Dialogue {
   }
 
   private numberPrompt(inDocument: Found | undefined): Prompt<GatheredNumber> {
-    const { lacksDegree } = this;
+    const { lacksDegree, scripted } = this;
     return {
       title: `${this.title}: the number y`,
       prompt: `An integer or an expression, such as 0xFF or 2^255 - 19${lacksDegree ? '. To give m too, write 130^(1/3) or sqrt(50)' : ''}`,
@@ -135,20 +139,21 @@ export class Dialogue {
       async evaluate(text, run) {
         const found = text === inDocument?.text ? inDocument : undefined;
         if (found && 'cause' in found) throw new Refusal(found.cause);
-        const typed = found ?? (await run(lacksDegree ? 'readTypedQuestion' : 'readTyped', text));
-        const { value: y, degree, ingredients, rootInY } = typed;
+        const asQuestion = text === scripted ? 'readScripted' : 'readTypedQuestion';
+        const typed = found ?? (await run(lacksDegree ? asQuestion : 'readTyped', text));
+        const { value: y, degree, ingredients } = typed;
         const { degrees } = readSettings(found?.source.document);
         const number = await run('describeNumber', { y, ingredients, degrees, constants: found?.constants });
         const root = degree === undefined ? undefined : await run('describeRoot', { y, m: degree });
         const line = root ? `y = ${number.short} and m = ${root.degree}, so ${root.line}` : number.line;
-        const note = await run('noteOnRoot', { rootInY, y, m: degree });
+        const note = await noteOn(typed, degree, run);
         return { ...number, line: withNote(line, note), text, typed, found };
       },
     };
   }
 
   private degreePrompt(
-    { facts: { y }, typed: { rootInY }, short, suggestedDegree }: GatheredNumber,
+    { facts: { y }, typed, short, suggestedDegree }: GatheredNumber,
     value: string | undefined,
   ): Prompt<Gathered['root']> {
     return {
@@ -158,7 +163,7 @@ export class Dialogue {
       canGoBack: true,
       async evaluate(text, run) {
         const m = await run('readTypedDegree', text);
-        const [root, note] = [await run('describeRoot', { y, m }), await run('noteOnRoot', { rootInY, y, m })];
+        const [root, note] = [await run('describeRoot', { y, m }), await noteOn(typed, m, run)];
         return { ...root, line: withNote(root.line, note), text, note };
       },
     };
@@ -174,6 +179,15 @@ export class Dialogue {
       return ask(this.services, { ...prompt, value: oneLine(given) });
     }
   }
+}
+
+/** What was found in a document holds that document, which cannot be sent to a worker. */
+function noteOn(
+  { value, rootInY, asHex }: TypedValue,
+  m: bigint | undefined,
+  run: Runner['run'],
+): Promise<Note | undefined> {
+  return run('noteOnY', { typed: { value, rootInY, asHex }, m });
 }
 
 function withNote(line: string, note: Note | undefined): string {

@@ -3,6 +3,7 @@
 import * as vscode from 'vscode';
 import type { Note } from '../compute/notes';
 import type { ResultPart } from '../format/facts';
+import { escapeIcons } from '../format/lines';
 import type { FactorsView } from '../format/view';
 import { cancel } from './cancellation';
 import { otherReadings } from './choices';
@@ -88,7 +89,8 @@ export function chooseFromResult(
 
 /** A caveat or a number's text may hold `$(…)`, which is no icon. */
 function row(icon: string, label: string, choice?: Row['choice'], description = '', detail?: string): Row {
-  return { label: `$(${icon}) ${label.replaceAll('$(', '\\$(')}`, description, choice, ...(detail && { detail }) };
+  const texts = { label: `$(${icon}) ${escapeIcons(label)}`, description: escapeIcons(description) };
+  return { ...texts, ...(detail && { detail: escapeIcons(detail) }), choice };
 }
 
 function valueRows({ number, root }: Gathered): Row[] {

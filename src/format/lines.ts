@@ -75,6 +75,11 @@ export function escapeMarkdown(text: string): string {
   return text.replace(MARKDOWN, '\\$&');
 }
 
+/** Keeps `$(name)` from being drawn as an icon. VS Code removes the backslash only before such a name. */
+export function escapeIcons(text: string): string {
+  return text.replace(/\$\([a-z\d-]+(?:~[a-z]+)?\)/gi, '\\$&');
+}
+
 /** with BITS = 20. Past `most` names, the rest are counted. */
 export function assumptions(constants: ReadonlyMap<string, bigint>, notation: Notation, most = Infinity): string {
   const shown = [...constants].slice(0, most).map(([name, value]) => `${name} = ${notation.number(value)}`);

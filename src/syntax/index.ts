@@ -1,5 +1,7 @@
 // Text to integer. Offsets count UTF-16 units from the start of the text, and `end` is exclusive.
 
+import { checkObject } from '../core/domain';
+import { checkLanguage, checkOffsets, checkText } from './arguments';
 import { dialectOf } from './dialects';
 import { SLASH_STAR } from './dialects/enclosures';
 import { Meter, unlessRefused } from './limits';
@@ -8,7 +10,7 @@ import { ParsedDocument } from './reader/document';
 import { readAll } from './reader/all';
 import { choicesAt } from './reader/choices';
 import type { Options } from './reader/climb';
-import { readForHover } from './reader/questions';
+import { readForHover, type Place } from './reader/questions';
 import type { Reading } from './reader/reading';
 import { readSpan } from './reader/selection';
 import { readTyped } from './typed/input';
@@ -35,22 +37,33 @@ export function findInteger(
   languageId: string,
   options?: ReadOptions,
 ): Found | undefined {
+  checkCall(text, { offset }, languageId, options);
   const reading = find(text, offset, languageId, { expressions: true, names: options?.names });
   return reading && toFound(reading);
 }
 
 /** All that `findInteger` finds in a range, by default the whole text: once each, in order, and as they are asked for. */
-export function* findIntegers(
+export function findIntegers(
   text: string,
   languageId: string,
-  { start = 0, end = text.length, names }: ReadOptions & { start?: number; end?: number } = {},
+  options?: ReadOptions & { start?: number; end?: number },
 ): Iterable<Found> {
-  for (const reading of readAll({ text, start: Math.max(0, start), end, languageId, expressions: true, names }))
-    yield toFound(reading);
+  checkCall(text, {}, languageId, options);
+  const [start, end] = [options?.start ?? 0, options?.end ?? text.length];
+  checkOffsets({ 'options.start': start, 'options.end': end });
+  return allFound({ text, start: Math.max(0, start), end, languageId, expressions: true, names: options?.names });
+}
+
+/** It is a function of its own, or a wrong argument would be reported only at the first item. */
+function* allFound(place: Place): Generator<Found> {
+  for (const reading of readAll(place)) yield toFound(reading);
 }
 
 /** The one literal at a column of a line, with its sign. */
 export function findLiteral(line: string, column: number, languageId: string): Omit<Found, 'caveat'> | undefined {
+  checkText('line', line);
+  checkOffsets({ column });
+  checkLanguage(languageId);
   // Seen alone, a line that starts with a star is most likely inside a block comment.
   const opener = /^\s*\* /.test(line) && dialectOf(languageId).enclosures.includes(SLASH_STAR) ? '/* ' : '';
   const reading =
@@ -66,6 +79,7 @@ export function readSelection(
   languageId: string,
   options?: ReadOptions,
 ): Omit<Found, 'start' | 'end'> {
+  checkCall(text, { start, end }, languageId, options);
   const meter = new Meter();
   const { value, caveat } = readSpan(ParsedDocument.of(text, languageId, meter), { start, end }, meter, {
     names: options?.names,
@@ -80,6 +94,7 @@ export function readChoices(
   end: number,
   languageId: string,
 ): { value: bigint; label: string }[] {
+  checkCall(text, { start, end }, languageId);
   const span = clamp(text, { start, end });
   const choices =
     span.start <= span.end ? choicesAt({ text, ...span, languageId, expressions: true }, new Meter()) : [];
@@ -88,7 +103,15 @@ export function readChoices(
 
 /** The value of a number or an exact expression, as typed or pasted. Throws an `InputError` with the cause. */
 export function parseInteger(text: string): bigint {
+  checkText('text', text);
   return readTyped(text).value;
+}
+
+function checkCall(text: string, offsets: Record<string, number>, languageId: string, options?: ReadOptions): void {
+  checkText('text', text);
+  checkOffsets(offsets);
+  checkLanguage(languageId);
+  checkObject(options, 'options', '{ names: true }');
 }
 
 function find(text: string, offset: number, languageId: string, options: Options): Reading | undefined {

@@ -12,6 +12,16 @@ export class LimitError extends InputError {}
 /** A step gives a fraction or an irrational number. */
 export class Inexact extends InputError {}
 
+/** The editor can read this text from a document. Anywhere else it must be converted first. */
+export class NeedsDocument extends InputError {
+  readonly withoutEditor: string;
+
+  constructor(cause: string, inEditor: string, elsewhere: string) {
+    super(`${cause} ${inEditor}`);
+    this.withoutEditor = `${cause} ${elsewhere}`;
+  }
+}
+
 /** In whatever base it is written, a value must be below 10^MAX_DIGITS. */
 export const MAX_DIGITS = 1_000_000;
 export const LOG2_LIMIT = MAX_DIGITS * Math.log2(10);

@@ -1,8 +1,10 @@
 // The npm package as a stranger gets it: from a fresh clone, into a project outside the checkout.
 import assert from 'node:assert/strict';
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+import { launchBrowser } from '../../scripts/lib/browser.mjs';
 import { MANIFEST, ROOT } from '../../scripts/lib/project.mjs';
 import { releases } from '../released/index.mjs';
 import { commitWorkingTree, run, temporaryFolder } from './support.mjs';
@@ -71,6 +73,61 @@ for (const [source, argumentsOf] of Object.entries(SOURCES)) {
       assert.deepEqual(list(), [MANIFEST.name]);
       assert.deepEqual(list(MANIFEST.name), ['LICENSE', 'README.md', 'docs', 'lib', 'package.json']);
     });
+
+    const installed = join(project, 'node_modules', MANIFEST.name);
+
+    async function bundled(contents) {
+      const options = { bundle: true, minify: true, write: false, logLevel: 'error' };
+      return (await build({ ...options, stdin: { contents, resolveDir: project } })).outputFiles[0].text;
+    }
+    const importing = (names) => `import { ${names} } from 'integer-root'; Object.assign(globalThis, { ${names} });`;
+
+    it('bundles a root in 6 KB, and in 12 KB with the perfect power', async () => {
+      for (const [names, limit] of [
+        ['', 100],
+        ['floorRoot', 6000],
+        ['floorRoot, perfectPower', 12_000],
+      ]) {
+        const size = Buffer.byteLength(await bundled(importing(names)));
+        assert.ok(size < limit, `${names}: ${size} bytes`);
+      }
+    });
+
+    it('runs in a browser', async () => {
+      const browser = await launchBrowser();
+      try {
+        const page = await browser.newPage();
+        for (const names of ['floorRoot', 'parseInteger'])
+          await page.addScriptTag({ content: await bundled(importing(names)) });
+        assert.equal(await page.evaluate(`String(floorRoot(parseInteger('34^7 - 3'), 7))`), '33');
+      } finally {
+        await browser.close();
+      }
+    });
+
+    it('builds the languages’ tables only when the reader is first called', () => {
+      // A table's patterns are built from their sources.
+      const counting = `let made = 0;
+        globalThis.RegExp = new Proxy(RegExp, { construct: (type, given) => (made++, new type(...given)) });`;
+      for (const load of ["import('integer-root')", "Promise.resolve(require('integer-root'))"]) {
+        const use = `(library) => { library.floorRoot(8n, 3); const before = made; library.parseInteger('8'); console.log(before, made > 0); }`;
+        write('lazy.cjs', `${counting}\n${load}.then(${use});`);
+        assert.equal(run('node lazy.cjs', project), '0 true\n');
+      }
+    });
+
+    // npm runs no `prepack` script for an install from git.
+    if (source.includes('tarball')) {
+      it('names the library in each entry, for a tool that does not read `exports`', () => {
+        const { main, browser, types } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
+        assert.ok(existsSync(join(installed, types)));
+        for (const path of [installed, join(installed, main), join(installed, browser)]) {
+          write('entry.cjs', `console.log(require(${JSON.stringify(path)}).floorRoot(27n, 3));`);
+          assert.equal(run('node entry.cjs', project), '3n\n');
+        }
+        assert.equal(run('git status --porcelain', join(folder, 'clone')), '');
+      });
+    }
 
     it('installs the command', () => {
       assert.equal(run('npx --no-install integer-root "34^7 - 3" 7', project), '33\n');

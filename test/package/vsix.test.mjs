@@ -22,6 +22,11 @@ describe('the .vsix', () => {
     assert.ok(statSync(VSIX).size < 1_500_000);
   });
 
+  it('has the extension in each entry of its manifest', () => {
+    const { main, browser } = JSON.parse(read('package.json'));
+    for (const path of [main, browser]) assert.match(read(posix.normalize(path)), /activate/);
+  });
+
   it('has a page for users, with no link, picture or build step, that names every command and setting', () => {
     const { commands, configuration, walkthroughs } = MANIFEST.contributes;
     const page = read('readme.md').replace(/\s+/g, ' ');

@@ -300,6 +300,28 @@ describe('the command line', () => {
     assert.deepEqual([primality, perfectPower, factors.length], [null, null, 2]);
   });
 
+  it('says once that it does not factor a long number', () => {
+    assert.match(run(['--explain'], '7\n2^2049\n2^2050\n')[2], /^integer-root: line 2: Above 2048 bits.*--full.*\n$/);
+    assert.equal(run(['--explain', '--full', '2^2049'])[2], '');
+  });
+
+  it('says which way it read what may be hex, or offers both', () => {
+    assert.deepEqual(run(['0001e240', '240']).slice(0, 2), [0, '10\n']);
+    assert.match(run(['0001e240'])[2], /power of ten.* write 0x0001e240/);
+    assert.match(run(['1234567f'])[2], /hexadecimal, or a float/);
+    assert.match(run(['0b464525'])[2], /base 2.*hexadecimal, start with 0x/);
+  });
+
+  it('gives no advice that only an editor can follow', () => {
+    for (const text of ['AQAB', '[0xff, 0x01]']) {
+      for (const words of [[text], ['4', text], ['--trace', '--start', text, '4']]) {
+        const [, , stderr] = run(words);
+        assert.match(stderr, /looks like .* hex/);
+        assert.doesNotMatch(stderr, /select|document/i);
+      }
+    }
+  });
+
   it('gives every digit of close primes', () => {
     const [p, q] = [2n ** 1279n - 1n, 2n ** 1279n + 2055n];
     assert.deepEqual(

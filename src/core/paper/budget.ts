@@ -1,3 +1,5 @@
+import { checkObject, DomainError, wrongType } from '../domain';
+
 export interface Budget {
   readonly steps: number;
   readonly milliseconds: number;
@@ -6,6 +8,19 @@ export interface Budget {
 }
 
 export const DEFAULT_BUDGET: Budget = { steps: 5000, milliseconds: 2000, bytes: 4 * 2 ** 20 };
+
+/** A caller's budget, with the defaults for what it leaves out. */
+export function checkedBudget(given: Partial<Budget> | undefined): Budget {
+  checkObject(given, 'options.budget', '{ steps: 100 }');
+  const limitOf = (part: keyof Budget): number => {
+    const name = `options.budget.${part}`;
+    const limit: unknown = given?.[part] ?? DEFAULT_BUDGET[part];
+    if (typeof limit !== 'number' && typeof limit !== 'bigint') throw wrongType(name, 'a number or Infinity', limit);
+    if (!(limit >= 0)) throw new DomainError(`${name} must be 0 or more, not ${limit}.`);
+    return Number(limit);
+  };
+  return { steps: limitOf('steps'), milliseconds: limitOf('milliseconds'), bytes: limitOf('bytes') };
+}
 
 export interface Run<T> {
   readonly steps: readonly T[];

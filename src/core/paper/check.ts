@@ -1,9 +1,10 @@
-import { checkedDegree } from '../domain';
+import { checkBigInt, checkedDegree } from '../domain';
 import { comparePower } from '../power';
 import type { Check } from './step';
 
 /** Whether xᵐ ≤ y < (x + 1)ᵐ: the paper's Algorithm 3. */
 export function isFloorRoot(x: bigint, y: bigint, m: number | bigint): boolean {
+  checkBigInt(x, 'x');
   const degree = checkedDegree(y, m);
   if (y < 0n) return x < 0n && isFloorRoot(-x - 1n, -y - 1n, m);
   return x >= 0n && comparePower(x, degree, y) <= 0 && comparePower(x + 1n, degree, y) > 0;

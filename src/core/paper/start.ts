@@ -1,7 +1,7 @@
 // The start x₀ of Newton's methods, for y ≥ 0.
 
 import { bitLength } from '../bits';
-import { DomainError } from '../domain';
+import { checkBigInt, DomainError } from '../domain';
 import { comparePower } from '../power';
 import { floorRoot } from '../root';
 import { startExponent1 } from './algorithm1';
@@ -27,6 +27,7 @@ export function largestStart(y: bigint, root: bigint): bigint {
 const RANGE = 'It may be from 1 up to y, or up to four times the root where that is more.';
 
 export function checkStart(start: bigint, y: bigint, m: number | bigint): void {
+  checkBigInt(start, 'options.start');
   if (start < smallestStart(y)) throw new DomainError(`The start is too small. ${RANGE}`);
   // The first test spares most starts the cost of the root.
   if (start > y && start > largestStart(y, floorRoot(y, m))) throw new DomainError(`The start is too large. ${RANGE}`);

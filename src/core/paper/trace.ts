@@ -1,11 +1,11 @@
 import { abs, bitLength } from '../bits';
-import { checkedDegree, DomainError } from '../domain';
+import { checkedDegree, checkObject, DomainError } from '../domain';
 import { comparePower } from '../power';
 import { floorRoot } from '../root';
 import { algorithm1 } from './algorithm1';
 import { algorithm2 } from './algorithm2';
 import { binarySearch } from './binarySearch';
-import { DEFAULT_BUDGET, runWithin, type Budget, type Run } from './budget';
+import { checkedBudget, runWithin, type Budget, type Run } from './budget';
 import { checkStart } from './start';
 import type { Step, Steps } from './step';
 
@@ -29,16 +29,17 @@ export interface Trace extends Run<Step> {
 }
 
 /** Runs one of the paper's methods on |y| and records each step. */
-export function traceRoot(y: bigint, m: number | bigint, method: Method, options: TraceOptions = {}): Trace {
+export function traceRoot(y: bigint, m: number | bigint, method: Method, options?: TraceOptions): Trace {
   const degree = checkedDegree(y, m);
   if (!METHODS.includes(method)) throw new DomainError(`The method must be one of ${METHODS.join(', ')}.`);
-  const magnitude = abs(y);
-  if (options.start !== undefined) checkStart(options.start, magnitude, m);
+  checkObject(options, 'options', '{ start: 8n }');
+  const [magnitude, start, budget] = [abs(y), options?.start, checkedBudget(options?.budget)];
+  if (start !== undefined) checkStart(start, magnitude, m);
   // lg 0 does not exist, so no method can start.
   if (y === 0n) return { method, steps: [], stoppedBy: undefined, iterates: [0n], root: 0n };
 
-  const source = STEPS[method](magnitude, BigInt(m), options.start);
-  const { steps, stoppedBy } = runWithin({ ...DEFAULT_BUDGET, ...options.budget }, source, bitsOf);
+  const source = STEPS[method](magnitude, BigInt(m), start);
+  const { steps, stoppedBy } = runWithin(budget, source, bitsOf);
   const last = steps.at(-1);
   const iterates = steps.map(({ x }) => x).concat(last?.next ?? []);
   const found = last?.checks.find(({ passed }) => passed)?.candidate ?? floorRoot(magnitude, m);

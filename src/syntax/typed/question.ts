@@ -16,6 +16,13 @@ export function readTypedQuestion(input: string, meter?: Meter): TypedNumber {
   return readLeniently(input, 'all', meter);
 }
 
+/** The same for a script or a keybinding, which may rely on sqrt(49) being y. Only y^(1/m) is always the question. */
+export function readScripted(input: string, meter?: Meter): TypedNumber {
+  const number = attempt(() => readTyped(input, meter, 'powers'));
+  if (number instanceof LimitError) throw number;
+  return number instanceof InputError ? readTypedQuestion(input, meter) : number;
+}
+
 function readLeniently(input: string, questions: Questions, meter = new Meter()): TypedNumber {
   const asWritten = attempt(() => readTyped(input, meter, questions));
   if (!(asWritten instanceof InputError)) return asWritten;

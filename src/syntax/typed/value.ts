@@ -28,10 +28,15 @@ export interface TypedValue {
   /** The part of such a text that is the value, if it can stand alone. */
   readonly radicand?: string | undefined;
   readonly rootInY?: RootInY | undefined;
+  /** The text with 0x before it, where it was read as scientific notation and may as well be hex. */
+  readonly asHex?: string | undefined;
 }
 
 /** Which roots are the question, where one is all of the input. Any other root is part of the value of y. */
 export type Questions = 'none' | 'powers' | 'all';
+
+/** As long as bare hex must be, and short enough to quote. */
+const SCIENTIFIC_OR_HEX = /^(?=.{8,64}$)\d+e\d+$/i;
 
 export function valueOfTyped(expression: Expression, questions: Questions, meter: Meter): TypedValue {
   const { tree, text } = expression;
@@ -46,6 +51,7 @@ export function valueOfTyped(expression: Expression, questions: Questions, meter
     value: valueOf(part),
     ingredients: ingredientsOf(part),
     rootInY: rootIn(part, text, evaluator),
+    asHex: SCIENTIFIC_OR_HEX.test(text) ? `0x${text}` : undefined,
   });
 
   const outermost = withoutBrackets(tree);

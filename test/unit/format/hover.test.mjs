@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { perform } from '../../../src/compute/perform.ts';
-import { escapeMarkdown } from '../../../src/format/lines.ts';
+import { escapeIcons, escapeMarkdown } from '../../../src/format/lines.ts';
 import { bytesAsText } from '../../../src/format/text.ts';
 import { forAll, naturals } from '../../support/random.mjs';
 
@@ -151,5 +151,11 @@ describe('text in Markdown', () => {
       '-5 - 1.5',
       'http\\://a www\\.b c\\@d.e',
     ]);
+  });
+});
+
+describe('text in a row of the result', () => {
+  it('draws no icon, and gains no visible backslash', () => {
+    assert.equal(escapeIcons('$(bug) $(sync~spin) $(1 + 2) $('), '\\$(bug) \\$(sync~spin) $(1 + 2) $(');
   });
 });

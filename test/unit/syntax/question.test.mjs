@@ -81,7 +81,7 @@ describe('advice', () => {
   function messageOn(text, read) {
     const number = attempt(() => read(text));
     if (number instanceof InputError) return number.message;
-    return noteOnRoot({ rootInY: number.rootInY, y: number.value, m: 2n })?.join(' ') ?? '';
+    return noteOnRoot({ typed: number, m: 2n })?.join(' ') ?? '';
   }
 
   it('leads to what was meant', () => {
