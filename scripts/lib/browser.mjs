@@ -26,6 +26,8 @@ function installBrowser() {
 export function launchBrowser() {
   return chromium.launch({
     executablePath: findBrowser() ?? installBrowser(),
+    // They take room on a user's screen too.
+    ignoreDefaultArgs: ['--hide-scrollbars'],
     args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--disable-quic'],
   });
 }

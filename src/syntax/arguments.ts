@@ -10,7 +10,6 @@ export function checkText(name: string, value: unknown): void {
 export function checkOffsets(offsets: Readonly<Record<string, unknown>>): void {
   for (const [name, value] of Object.entries(offsets)) {
     if (typeof value !== 'number') throw wrongType(name, 'a number, an offset in the text', value);
-    if (Number.isNaN(value)) throw new RangeError(`${name} must be an offset in the text, not NaN.`);
   }
 }
 

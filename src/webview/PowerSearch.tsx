@@ -48,6 +48,6 @@ function columnsOf(attempts: readonly AttemptView[]): Column<AttemptView>[] {
       cell: ({ root }) => <CopyableNumber value={root} name="the floor root" />,
       width: Math.max(...rootWidths),
     },
-    { ...ofText('of', ({ radicand }) => radicand), class: 'radicand' },
+    { ...ofText('Taken of', ({ radicand }) => radicand), class: 'radicand' },
   ];
 }

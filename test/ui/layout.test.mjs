@@ -9,6 +9,7 @@ const INPUTS = [
   { y: '34^7', m: '7', start: '' },
   EXAMPLE,
   { ...EXAMPLE, start: '1' },
+  { y: '3^40', m: '2', start: '' },
   { y: '3^1292 + 5', m: '3', start: '' },
   { y: '7^118329 + 12345', m: '5', start: '' },
 ];
@@ -17,7 +18,7 @@ const METHODS = ['algorithm1', 'algorithm2', 'binarySearch'];
 /** Runs in the panel: what is wider than its place, and which of `selectors` do not end on the first screen. */
 function layoutFaults(selectors) {
   const { document, innerHeight, scrollY } = globalThis;
-  const boxes = [document.documentElement, ...document.querySelectorAll('.steps .scroller, .board, .tabs, .tabs *')];
+  const boxes = [document.documentElement, ...document.querySelectorAll('.scroller, .board, .tabs, .tabs *')];
   const spilled = boxes.filter(({ scrollWidth, clientWidth }) => clientWidth > 0 && scrollWidth > clientWidth + 1);
   const isBelow = (selector) => document.querySelector(selector).getBoundingClientRect().bottom + scrollY > innerHeight;
   return [...spilled.map(({ outerHTML }) => `spills: ${outerHTML.slice(0, 60)}`), ...selectors.filter(isBelow)];

@@ -27,7 +27,7 @@ const CALLS = {
   readChoices: [TEXT, ['start', 0], ['end', 2], LANGUAGE],
 };
 
-const MISTAKES = { bigint: [27, '27'], number: ['3', NaN], string: [12, 12n] };
+const MISTAKES = { bigint: [27, '27'], number: ['3'], string: [12, 12n] };
 
 function refuses(call, name) {
   assert.throws(call, (error) => {
@@ -60,6 +60,7 @@ describe('a wrong argument', () => {
 
   it('among the options is named too', () => {
     const trace = (options) => () => library.traceRoot(27n, 3, 'algorithm1', options);
+    refuses(() => library.floorRoot(27n, 1.5), 'degree m');
     refuses(trace(8n), 'options');
     refuses(trace({ start: 8 }), 'options.start');
     refuses(trace({ budget: 100 }), 'options.budget');

@@ -48,7 +48,7 @@ export function ruleOf(terms: Terms, start: bigint, root: bigint): Rule {
 }
 
 const OUTSIDE = {
-  below: 'It is below the paper’s range, so the first step lands above the root.',
+  below: 'It is below the paper’s range, so the first step goes up.',
   above: 'It is above the paper’s range, which ends at four times the root.',
 };
 

@@ -31,6 +31,9 @@ export interface WorkedStep {
 
 const X = iterate('i');
 
+/** A base stands in several lines of a step, which stay short if a long one goes by its name. */
+const baseOf = (x: bigint, index: number): Term => (x < 10n ** 6n ? x : iterate(index));
+
 /** `index` is the i of the step's xᵢ. */
 export function workStep(terms: Terms, step: Step, index: number): WorkedStep {
   const { interval, next = step.x } = step;
@@ -54,7 +57,7 @@ function correcting(terms: Terms, x: bigint, next: bigint, index: number): Arith
   const { magnitude, m, radicand, degree, lowerDegree } = terms;
   const inTermsOf = (write: (base: Formula) => Formula, value: Quantity | undefined): Line => ({
     heading: write(X),
-    formula: write(digitsOr(x, iterate(index))),
+    formula: write(baseOf(x, index)),
     value,
   });
   const raised = inTermsOf((base) => power(base, degree), raise(x, m));
@@ -72,7 +75,7 @@ function correcting(terms: Terms, x: bigint, next: bigint, index: number): Arith
 /** Algorithm 2 takes a weighted mean of x and a quotient q. */
 function averaging(terms: Terms, x: bigint, _next: bigint, index: number): Arithmetic {
   const { magnitude, m, radicand, degree, lowerDegree } = terms;
-  const base = digitsOr(x, iterate(index));
+  const base = baseOf(x, index);
   const raised = { heading: power(X, lowerDegree), formula: power(base, lowerDegree), value: raise(x, m - 1n) };
   const value = divideByPower(magnitude, x, Number(m - 1n));
   const formula = floorOf(radicand, raised.formula);
