@@ -7,7 +7,7 @@ import { HELP, noNumber, parseArguments } from './arguments';
 import { readEntries } from './input';
 import { Joiner } from './joining';
 import { messageOf } from './messages';
-import { aboutQuotes, Notes } from './notes';
+import { aboutQuotes, Notes, type Subject } from './notes';
 import { Output } from './output';
 import { read, readLineIfQuick } from './reading';
 
@@ -37,7 +37,7 @@ async function answerOperand(y: string | undefined, options: AnswerOptions): Pro
     await answerLines(options);
   } else {
     const number = read(y, options);
-    for (const note of notes.on({ number, text: y, options, isLine: false })) await output.warn(note);
+    await sayNotes({ number, text: y, options, isLine: false });
     const { text, warning } = answer(number, y, options);
     if (warning) await output.warn(warning);
     output.hold(text);
@@ -59,8 +59,9 @@ async function answerLines(options: AnswerOptions): Promise<number> {
         let number = readLineIfQuick(source, options);
         if (!number) await output.flush();
         number ??= read(source, options);
-        for (const note of notes.on({ number, text: source, options, isLine: true }))
-          await output.warn(`line ${line}: ${note}`);
+        // Most lines are plain, and to look for notes on them would slow the pipe.
+        if (isSlow || !number.isPlain)
+          await sayNotes({ number, text: source, options, isLine: true }, `line ${line}: `);
         const { text, warning } = answer(number, source, options);
         if (warning && !hasWarned) await output.warn(`line ${line}: ${warning}`);
         hasWarned ||= warning !== undefined;
@@ -74,6 +75,10 @@ async function answerLines(options: AnswerOptions): Promise<number> {
   }
   output.hold(joiner.end());
   return count;
+}
+
+async function sayNotes(subject: Subject, place = ''): Promise<void> {
+  for (const note of notes.on(subject)) await output.warn(place + note);
 }
 
 main().then(

@@ -68,9 +68,12 @@ for (const bits of findProgram(['factor']) ? [32, 64] : []) {
 }
 
 const REPORTER = join(CACHE, 'peak.cjs');
+// On Linux, maxRSS would start from the peak of this process, which starts the command.
 writeFileSync(
   REPORTER,
-  `process.on('exit', () => require('fs').writeSync(3, String(process.resourceUsage().maxRSS)));`,
+  String.raw`const fs = require('fs');
+  const onLinux = () => /VmHWM:\s*(\d+)/.exec(fs.readFileSync('/proc/self/status', 'utf8'))[1];
+  process.on('exit', () => fs.writeSync(3, process.platform === 'linux' ? onLinux() : String(process.resourceUsage().maxRSS)));`,
 );
 
 const memory = table(

@@ -27,6 +27,8 @@ const CHARACTER_WORK = 1 / 8;
 export interface TypedNumber extends TypedValue {
   /** The text may as well be several numbers, as 125,343 may. */
   readonly mayBeList: boolean;
+  /** The text is one short numeral, which can mean nothing else. */
+  readonly isPlain?: true;
 }
 
 /** Most input, which the engine reads as the parser would. */
@@ -51,7 +53,7 @@ export function readTypedDegree(input: string, meter?: Meter): bigint {
 export function readPlain(input: string): TypedNumber | undefined {
   if (input.length > LONGEST_PLAIN || !PLAIN_INTEGER.test(input)) return undefined;
   const value = BigInt(input);
-  return { value, ingredients: [abs(value)], mayBeList: false };
+  return { value, ingredients: [abs(value)], mayBeList: false, isPlain: true };
 }
 
 function readExpression(input: string, meter: Meter, questions: Questions): TypedNumber {
