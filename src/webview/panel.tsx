@@ -20,15 +20,15 @@ function Panel(): JSX.Element {
   // Saved on a change only, so that a state which this release cannot read is not overwritten unasked.
   const update = (change: Partial<State>): void => setState((before) => host.setState({ ...before, ...change }));
 
-  useLayoutEffect(() => {
-    const stop = listen((message) => {
-      if (message.type !== 'question') return;
-      update({ ...message.question, start: '' });
-      send({ type: 'questionReceived' });
-    });
-    send({ type: 'ready' });
-    return stop;
-  }, []);
+  useLayoutEffect(
+    () =>
+      listen((message) => {
+        if (message.type !== 'question') return;
+        update({ ...message.question, start: '' });
+        send({ type: 'questionReceived' });
+      }),
+    [],
+  );
   useLayoutEffect(() => send({ type: 'follow', isOn: state.follow }), [state.follow]);
   useLayoutEffect(() => {
     document.onkeydown = ({ key }) => {
@@ -89,6 +89,8 @@ function Activity({ text, action, onClick }: { text: string; action: string; onC
   );
 }
 
+// This goes before the first request, because the host forgets what it showed when a page says that it is ready.
+send({ type: 'ready' });
 render(<Panel />, document.body);
 
 // VS Code gives the focus to the page, and not to a control. From here the Tab key goes to the first field.

@@ -237,6 +237,7 @@ describe('the trace panel', () => {
     await workbench.enter({ y: input[0], m: input[1], start: input[2] });
     const isRestored = async () => {
       await reads('.result', /= 6561$/);
+      await reads('.board', /x₀ = 7000/);
       assert.deepEqual(await fields(), input);
       await reads('.methods > .tabs [aria-selected=true]', /^Algorithm 2/);
     };
@@ -244,6 +245,14 @@ describe('the trace panel', () => {
     await isRestored();
     await reload();
     await isRestored();
+  });
+
+  it('works its row and copies after it was hidden, however quickly the trace is there', async () => {
+    await workbench.enter({ y: '130', m: '3', start: '' });
+    await hideAndShow();
+    await reads('.board', /x₀ = 8/);
+    await panel.getByRole('button', { name: 'Copy the root' }).click();
+    await eventually(async () => assert.equal(await workbench.clipboard(), '5'));
   });
 
   it('still answers under a wrong start after it was hidden', async () => {
