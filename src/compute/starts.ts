@@ -53,12 +53,13 @@ export function surveyStarts({ y: signed, m }: Question, budget = DEFAULT_BUDGET
     const steps = countSteps({ y, m, root }, start.x, mayGoOn);
     return steps ? [{ ...start, steps }] : [];
   });
+  const labelledRoot = isShort(root) ? { ...marks.root, name: `root ${root}` } : marks.root;
   const mark = ({ x, name }: Sample): StartsView['marks']['root'] => ({ name, position: positionOf(x) });
   return {
     starts: counted
       .sort((a, b) => (a.x < b.x ? -1 : 1))
       .map((start) => ({ ...mark(start), input: start.input, steps: start.steps })),
-    marks: { root: mark(marks.root), algorithm1: mark(marks.algorithm1), algorithm2: mark(marks.algorithm2) },
+    marks: { root: mark(labelledRoot), algorithm1: mark(marks.algorithm1), algorithm2: mark(marks.algorithm2) },
     isCut: counted.length < wanted.length,
   };
 }

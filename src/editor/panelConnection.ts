@@ -81,7 +81,8 @@ export class PanelConnection implements vscode.Disposable {
       case 'evaluate':
         return this.evaluate(message);
       case 'cancel':
-        this.stopWork();
+        // The survey ends within its budget, and its plot would wait for it for ever.
+        this.evaluation.cancel();
         return;
       case 'workRow':
         return this.workRow(message);

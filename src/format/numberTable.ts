@@ -17,8 +17,12 @@ export class NumberTable {
     key: this.quantities.push(quantity) - 1,
   });
 
+  /** The page keeps a formula on one line. The punctuation after it goes with it, or that could start the next line. */
   readonly text = (prose: Prose): PageText =>
-    prose.map((part) => (typeof part === 'string' ? part : this.formula(part)));
+    prose.map((part, i) => {
+      if (typeof part !== 'string') return [...this.formula(part), punctuationAfter(prose, i)];
+      return part.slice(punctuationAfter(prose, i - 1).length);
+    });
 
   /** Only a shortened number gets a button. The others can be selected and copied as they stand. */
   private formula(term: Term): PageFormula {
@@ -28,4 +32,10 @@ export class NumberTable {
       return numeral.isCut ? numeral : numeral.text;
     });
   }
+}
+
+/** Empty unless a formula stands at `index`. */
+function punctuationAfter(prose: Prose, index: number): string {
+  const [part = '', words] = [prose[index], prose[index + 1]];
+  return typeof part !== 'string' && typeof words === 'string' ? (/^[.,]/.exec(words)?.[0] ?? '') : '';
 }

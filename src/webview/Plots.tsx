@@ -34,10 +34,12 @@ export function Plots({ working, question, method, row, select, start, setStart 
   const showsAll = useMatch(ROOM_FOR_ALL);
   const survey = useSurvey(question, showsAll || chosen === 'starts');
   const { methods, degree } = working;
+  // Binary search has no start, so the plot of starts then marks Algorithm 1's.
+  const newton = method.method === 'binarySearch' ? methods[0] : method;
   const plots = {
     tangent: <TangentPlot {...{ method, row, degree }} />,
     error: <ErrorPlot {...{ methods, method, row, select }} />,
-    starts: <StartsPlot {...{ survey, start, setStart }} traced={methods.find((each) => isNewton(each, method))} />,
+    starts: <StartsPlot {...{ survey, start, setStart }} traced={newton} />,
   };
   if (showsAll) {
     return (
@@ -59,11 +61,6 @@ export function Plots({ working, question, method, row, select, start, setStart 
       </div>
     </div>
   );
-}
-
-/** Binary search has no start, so the plot of starts then marks Algorithm 1's. */
-function isNewton(candidate: MethodView, shown: MethodView): boolean {
-  return shown.method === 'binarySearch' || candidate === shown;
 }
 
 function useMatch(query: MediaQueryList): boolean {

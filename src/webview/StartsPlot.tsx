@@ -131,10 +131,9 @@ function Marks({ survey: { starts, marks }, frame, xOf }: MarksProps): JSX.Eleme
   const [first, second] = [`Alg. 1: ${algorithm1.name}`, `Alg. 2: ${algorithm2.name}`];
   // The two names move apart where their lines are close.
   const between = inView((xOf(algorithm1) + xOf(algorithm2)) / 2, 2 * Math.max(half(first), half(second)) + 4);
-  const rootName = root.name === 'root' ? root.name : `root ${root.name}`;
   const isClear = ({ name, position }: StartView): boolean =>
-    Math.abs(inView(xOf({ position }), half(name)) - inView(xOf(root), half(rootName))) >
-    half(name) + half(rootName) + 4;
+    Math.abs(inView(xOf({ position }), half(name)) - inView(xOf(root), half(root.name))) >
+    half(name) + half(root.name) + 4;
   const ends = [starts[0], starts.at(-1)].filter((end) => end !== undefined).filter(isClear);
   return (
     <>
@@ -154,7 +153,7 @@ function Marks({ survey: { starts, marks }, frame, xOf }: MarksProps): JSX.Eleme
             label(first, Math.min(xOf(algorithm1), between - half(first) - 4), 10),
             label(second, Math.max(xOf(algorithm2), between + half(second) + 4), 10),
           ]}
-      {label(rootName, xOf(root), frame.bottom + 16)}
+      {label(root.name, xOf(root), frame.bottom + 16)}
       {ends.map((end) => label(end.name, xOf(end), frame.bottom + 16))}
     </>
   );

@@ -64,11 +64,17 @@ export function TangentPlot({ method, row: index, degree }: Props): JSX.Element 
     );
   };
 
-  const story = hasTangent ? tangentStory(tangent, `x${subscript(index + 1)}`) : storyWithoutTangent(method, row);
+  const next = withValue(`x${subscript(index + 1)}`, method.rows[index + 1]);
+  const story = hasTangent ? tangentStory(tangent, next) : storyWithoutTangent(method, row);
   const place = side === 0 ? 'is' : side > 0 ? 'lies above' : 'lies below';
   const nearness = isStraight && side !== 0 ? ' This close to Y, the curve is almost a straight line.' : '';
-  const caption = `${name} ${place} the real root Y, where the curve xᵐ − y meets the axis. ${story}${nearness}`;
+  const caption = `${withValue(name, row)} ${place} the real root Y, where the curve xᵐ − y meets the axis. ${story}${nearness}`;
   return <Figure name={`The curve xᵐ − y at ${name}`} caption={caption} draw={draw} />;
+}
+
+/** x₂ = 46, or only the name where the table shortens the number. */
+function withValue(name: string, row: RowView | undefined): string {
+  return row && row.finalDigits === undefined ? `${name} = ${row.x.join('')}` : name;
 }
 
 function storyWithoutTangent({ isCut }: MethodView, { kind }: RowView): string {

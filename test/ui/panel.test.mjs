@@ -151,6 +151,14 @@ describe('the trace panel', () => {
     assert.equal(await panel.locator('.tabs').count(), 0);
   });
 
+  it('still plots the starts once the search for factors is cancelled', async () => {
+    await panel.locator('#y').fill('(2^9689 - 1) * (2^4423 - 1)');
+    await panel.locator('#starts').click();
+    await page.keyboard.press('Escape');
+    await panel.getByRole('slider').waitFor();
+    await panel.locator('#tangent').click();
+  });
+
   async function exported(name, start) {
     await panel.getByRole('button', { name, exact: true }).click();
     await page.locator('.view-line', { hasText: start }).click();

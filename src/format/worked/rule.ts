@@ -56,7 +56,8 @@ const OUTSIDE = {
 function newtonStart(terms: Terms, method: NewtonMethod, start: bigint, root: bigint): Prose {
   const { magnitude, m } = terms;
   const owners = NEWTON_METHODS.filter((each) => start === 1n << startExponent(each, magnitude, m));
-  if (owners.includes(method)) return [papersStart(terms, method, start)];
+  // On many calculators, lg is the logarithm to base 10.
+  if (owners.includes(method)) return say`${papersStart(terms, method, start)}, where ${math`lg = log₂`}.`;
   const exponent = startExponent(method, magnitude, m);
   const papers = digitsOr(1n << exponent, power(2n, String(exponent)));
   const own = say`${math`${FIRST} = ${start}`} is a chosen start, in place of the paper’s ${papers}.`;

@@ -14,7 +14,9 @@ const COMMANDS: Partial<Record<string, string>> = {
   '…': '\\ldots ',
   '⌊': '\\lfloor ',
   '⌋': '\\rfloor ',
+  '₂': '_2',
   lg: '\\lg ',
+  log: '\\log',
   low: '\\mathit{low}',
   high: '\\mathit{high}',
 };

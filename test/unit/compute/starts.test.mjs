@@ -11,7 +11,10 @@ describe('the survey of starts', () => {
     const { starts, marks, isCut } = surveyStarts(EXAMPLE, UNTIMED);
     const from = (start) => Object.values(starts.find(({ input }) => input === start).steps).join();
     assert.deepEqual(['1', '16', '32', '33', '64'].map(from), ['128,128', '21,21', '1,3', '1,1', '7,7']);
-    assert.deepEqual([marks.root.name, marks.algorithm1.name, marks.algorithm2.name, isCut], ['33', '32', '64', false]);
+    assert.deepEqual(
+      [marks.root.name, marks.algorithm1.name, marks.algorithm2.name, isCut],
+      ['root 33', '32', '64', false],
+    );
   });
 
   it('offers only starts that can be typed, and that are traced in as many steps', () => {

@@ -41,6 +41,19 @@ describe('the trace view', () => {
     assert.deepEqual(methodFrom(64n, 1), methodFrom(undefined, 1));
   });
 
+  it('says what lg means', () => {
+    for (const { rule } of viewOf(130n, 3n).view.working.methods.slice(0, 2))
+      assert.match(rule.start.flat().join(''), /, where lg = log₂\.$/);
+  });
+
+  it('lets no line begin with the punctuation of a formula', () => {
+    const { rule } = viewOf(130n, 3n).view.working.methods[2];
+    const words = rule.step.filter((part) => typeof part === 'string');
+    assert.deepEqual(words, [' If ', ' set ', ' If not, set ', '']);
+    const endings = rule.step.filter((part) => typeof part !== 'string').map((formula) => formula.at(-1));
+    assert.deepEqual(endings, ['.', ',', '.', '.']);
+  });
+
   it('gives the root a row in every trace that ends', () => {
     for (let y = 1n; y < 700n; y++) {
       const { answer, working } = viewOf(y, 3n).view;
