@@ -29,7 +29,7 @@ If y is -, or is left out in a pipe, y is read from each line of standard input.
   --explain --json  describe y as one line of JSON
   --trace           print the steps to the root
   --trace FORMAT    the same as ${FORMATS.join(', ')}
-  --method NAME     with --trace, work one method: ${METHOD_WORDS}
+  --method NAME     with --trace, only one of ${METHOD_WORDS}
   --start X         with --trace, start Newton's methods at X
   -h, --help        print this help
   -V, --version     print the version`;

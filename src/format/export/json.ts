@@ -1,5 +1,6 @@
 import type { Answer } from '../facts';
 import { inFull, remembering } from '../numbers';
+import { printNear } from './difference';
 import type { Reported } from './report';
 
 /** The stored format. Fields may be added; any other change needs a new version. */
@@ -7,6 +8,8 @@ const VERSION = 1;
 
 export function json(answer: Answer, { start, traces, search }: Reported): string {
   const { y, m, root, remainder, nextPower, power } = answer;
+  // Most numbers come up several times: as an iterate, as x, and as the next x.
+  const print = remembering(inFull);
   const document = {
     format: 'integer-root-trace',
     version: VERSION,
@@ -15,7 +18,7 @@ export function json(answer: Answer, { start, traces, search }: Reported): strin
     start,
     root,
     remainder,
-    nextPower,
+    nextPower: nextPower === undefined ? undefined : printNear(y, nextPower, print),
     perfectPower: power && { base: power.base, exponent: BigInt(power.exponent) },
     methods: traces.map(({ method, stoppedBy, iterates, steps }) => ({
       method,
@@ -39,8 +42,6 @@ export function json(answer: Answer, { start, traces, search }: Reported): strin
       })),
     },
   };
-  // Most numbers come up several times: as an iterate, as x, and as the next x.
-  const print = remembering(inFull);
   const toJson = (_key: string, value: unknown): unknown =>
     typeof value === 'bigint' ? print(value) : (value ?? null);
   return `${JSON.stringify(document, toJson, 2)}\n`;

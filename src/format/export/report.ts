@@ -6,6 +6,7 @@ import { remainderText } from '../lines';
 import { inFull, remembering, type Printer } from '../numbers';
 import { PASTEABLE, powerText } from '../powers';
 import { checkOutcome, METHOD_NAMES, negativeNotice, relation, searchConclusion, stopNotice } from '../wording';
+import { differenceInFull, printNear } from './difference';
 
 export const TITLE = 'Integer root trace';
 
@@ -63,9 +64,9 @@ function answerTable(answer: Answer, print: Printer): ReportTable {
       ['y', print(y)],
       ['m', String(m)],
       ['root x', print(root)],
-      ['remainder', remainderText(y, answer, PASTEABLE)],
-      ['x^m', remainder === undefined ? powerText(root, m, PASTEABLE) : print(y - remainder)],
-      ['(x + 1)^m', nextPower === undefined ? powerText(root + 1n, m, PASTEABLE) : String(nextPower)],
+      ['remainder', remainderText(y, answer, { ...PASTEABLE, number: print })],
+      ['x^m', remainder === undefined ? powerText(root, m, PASTEABLE) : differenceInFull(y, remainder, print)],
+      ['(x + 1)^m', nextPower === undefined ? powerText(root + 1n, m, PASTEABLE) : printNear(y, nextPower, print)],
       ['perfect power', power ? powerText(power.base, power.exponent, PASTEABLE) : 'none'],
     ],
     notes: present(y < 0n ? negativeNotice(remainder === 0n, PASTEABLE) : undefined),
@@ -79,7 +80,7 @@ function traceTable(trace: Trace, start: bigint | undefined, print: Printer): Re
     columns: isSearch ? COLUMNS.binarySearch : COLUMNS.newton,
     rows: trace.steps.map(({ x, next = x, interval, comparison, paperCase, checks }, i) => [
       ...[String(i), print(x), `x^m ${relation(comparison)} y`],
-      ...(interval ? interval.map(print) : [print(next - x), print(next), String(paperCase)]),
+      ...(interval ? interval.map(print) : [differenceInFull(next, x, print), print(next), String(paperCase)]),
       checks.map((check) => `${candidateText(check, x)} ${checkOutcome(check)}`).join('; '),
     ]),
     notes: present(isSearch || start === undefined ? undefined : CHOSEN_START, stopNotice(trace)),

@@ -67,7 +67,7 @@ function tabulars(table: Table): string[] {
     [
       `\\begin{center}${size}`,
       `\\begin{tabular}{@{}${'r'.repeat(head.length)}@{}}`,
-      `${line(head)}[2pt] \\hline`,
+      `${line(head)}[2pt] \\hline\\noalign{\\smallskip}`,
       ...rows.slice(part * ROWS_IN_TABULAR, (part + 1) * ROWS_IN_TABULAR).map(line),
       '\\end{tabular}',
       '\\end{center}',

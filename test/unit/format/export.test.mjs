@@ -1,9 +1,12 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
+import fc from 'fast-check';
 import { answerFor, workingFor } from '../../../src/compute/facts.ts';
 import { METHODS, traceRoot } from '../../../src/core/index.ts';
+import { differenceInFull } from '../../../src/format/export/difference.ts';
 import { exportTrace } from '../../../src/format/export/index.ts';
 import { itWith, typeset } from '../../support/programs.mjs';
+import { forAll, naturals } from '../../support/random.mjs';
 
 const exported = (y, m, format) => exportTrace(answerFor(y, m), workingFor(y, m), format);
 
@@ -13,6 +16,16 @@ function briefly(y, m, format) {
   const search = { steps: [], stoppedBy: 'steps' };
   return exportTrace(answerFor(y, m), { start: undefined, traces, search }, format);
 }
+
+describe('a difference in full', () => {
+  it('has the digits that the engine prints, through every carry and borrow', () => {
+    const nearPowerOfTen = fc
+      .tuple(fc.constantFrom(0n, 99n, 100n, 101n, 300n), fc.bigInt(-1n, 1n))
+      .map(([exponent, offset]) => 10n ** exponent + offset);
+    const signed = fc.tuple(fc.oneof(naturals(1500), nearPowerOfTen), fc.boolean()).map(([n, is]) => (is ? -n : n));
+    forAll(2000, signed, signed, (a, b) => assert.equal(differenceInFull(a, b, String), String(a - b)));
+  });
+});
 
 describe('exports', () => {
   it('keep version 1 of the JSON format', () => {
