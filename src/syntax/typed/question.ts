@@ -1,6 +1,6 @@
 // What a person gives as y, or as the whole question. This accepts more than `readTyped`, whose results are released.
 
-import { attempt, InputError, LimitError, Meter } from '../limits';
+import { attempt, Inexact, InputError, LimitError, Meter } from '../limits';
 import { asPower, isQuotable } from './hints';
 import { readTyped, type TypedNumber } from './input';
 import { respelled } from './respelling';
@@ -27,11 +27,12 @@ function readLeniently(input: string, questions: Questions, meter = new Meter())
   const asWritten = attempt(() => readTyped(input, meter, questions));
   if (!(asWritten instanceof InputError)) return asWritten;
   if (asWritten instanceof LimitError) throw asWritten;
-  const other = respelled(input);
-  if (other === input.trim()) throw aboutEquation(other, meter) ?? asWritten;
-  const read = readTyped(other, meter, questions);
-  // The respelling forgets whether a root rounds down, which matters unless that root is the question.
-  if (read.rootInY) throw asWritten;
+  const { text, changesRounding } = respelled(input);
+  if (text === input.trim()) throw aboutEquation(text, meter) ?? asWritten;
+  const read = attempt(() => readTyped(text, meter, questions));
+  const dependsOnRounding = read instanceof InputError ? read instanceof Inexact : read.rootInY !== undefined;
+  if (changesRounding && dependsOnRounding) throw asWritten;
+  if (read instanceof InputError) throw read;
   return read;
 }
 

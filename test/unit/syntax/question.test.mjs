@@ -34,18 +34,25 @@ describe('a typed question', () => {
     '49, 2': ['sqrt(49)', '\\sqrt{49}', 'x = np.sqrt(49)', 'square root of 49', 'What is the root of 49?'],
     '130, 3': [
       ...['root(130, 3)', 'nthroot(130, 3)', 'sympy.integer_nthroot(130, 3)', 'gmpy2.iroot(130, 3)', 'np.cbrt(130)'],
-      ...['=130^(1/3)', 'POWER(130,1/3)', '130**⅓', 'cube root of 130', 'iroot(130, 3)', '⌊∛130⌋', 'f64::cbrt(130)'],
+      ...['=130^(1/3)', 'POWER(130,1/3)', '130**⅓', 'cube root of 130?', 'iroot(130, 3)', '⌊∛130⌋', 'f64::cbrt(130)'],
     ],
     '1000, 5': ['⁵√1000', 'the 5th root of 1,000', 'Fifth root of 10^3'],
     '-8, 3': ['-(8^(1/3))', '-∛8', 'cbrt(-8)'],
     '-3, undefined': ['-iroot(28, 3)', '-sqrt(9)'],
-    '11, undefined': ['isqrt(100) + 1', '=POWER(2, 3) + 3'],
+    '11, undefined': [
+      'isqrt(100) + 1',
+      '=POWER(2, 3) + 3',
+      '=SQRT(100) + 1',
+      'gmpy2.isqrt(101) + 1',
+      'FLOOR(SQRT(101) + 1)',
+    ],
   })) {
     it(`is read as ${terms}`, () => texts.forEach((text) => assert.equal(termsOf(text), terms, text)));
   }
 
   it('is no function that only sounds like a root, and no root that may not be rounded', () => {
-    for (const text of ['rsqrt(4)', 'sqrt_mod(4, 7)', 'primitive_root(7, 3)', 'digital root of 99', 'root(130, 3) * 2'])
+    const soundalikes = ['rsqrt(4)', 'sqrt_mod(4, 7)', 'primitive_root(7, 3)', 'digital root of 99'];
+    for (const text of [...soundalikes, 'root(130, 3) * 2', 'floor(icbrt(130) * 20)', 'SQRT(50) * 2'])
       assert.throws(() => readTypedQuestion(text), InputError, text);
   });
 
@@ -54,6 +61,7 @@ describe('a typed question', () => {
       [readTypedY('sqrt(49)').value, readTypedY('sqrt(49)').degree, parseInteger('√49')],
       [7n, undefined, 7n],
     );
+    assert.deepEqual([readTypedY('SQRT(49)').value, readTypedY('=1000^(1/3)').value], [7n, 10n]);
     for (const text of ['√50', 'gmpy2.iroot(130, 3)', '=7']) assert.throws(() => parseInteger(text), InputError);
   });
 
@@ -110,7 +118,10 @@ describe('advice', () => {
           .map((parts) => parts.join('')),
         fc
           .tuple(
-            fc.constantFrom('(#)', '-#', 'floor(#)', 'int(#)', 'sqrt(#)', '∛(#)', '#^(1/3)', '(#)^(1/2)', '#^1/2'),
+            fc.constantFrom(
+              ...['(#)', '-#', 'floor(#)', 'int(#)', 'sqrt(#)', '∛(#)', '#^(1/3)', '(#)^(1/2)', '#^1/2'],
+              ...['SQRT(#)', 'root(#, 3)', 'icbrt(#)'],
+            ),
             tie('expression'),
           )
           .map(([shape, inner]) => shape.replace('#', inner)),
