@@ -1,8 +1,8 @@
 // Standard input as the texts of numbers: one a line, unless a line says that it goes on.
 
 import { InputError, MAX_NUMERAL_LENGTH, tooLong } from '../syntax/limits';
-import { mayBeginNumber } from './lines';
 import { statOf } from './streams';
+import { joinedOrApart, withoutTitles } from './titles';
 
 /** The text of one number, or why there is none. `line` is where it starts. */
 export interface Entry {
@@ -69,9 +69,9 @@ class Splitter {
   finish(): Entry[] {
     const entries: Entry[] = [];
     this.endLine(this.unfinished, entries);
-    const isCutOff = this.earlier !== '';
-    if (isCutOff) entries.push({ line: this.firstLine, text: new InputError('The input ends inside this number.') });
-    return entries;
+    const { titles, rest } = withoutTitles(this.firstLine, this.earlier);
+    const cutOff = rest.map(({ line }) => ({ line, text: new InputError('The input ends inside this number.') }));
+    return [...entries, ...titles, ...cutOff];
   }
 
   private withPlainBreaks(read: string): string {
@@ -83,13 +83,14 @@ class Splitter {
   private endLine(line: string, entries: Entry[]): void {
     const content = line.trimEnd();
     this.line++;
-    const isInNumber = this.earlier !== '';
-    if (content === '' ? isInNumber : goesOn(content) && (isInNumber || mayBeginNumber(content))) {
+    if (content === '' ? this.earlier !== '' : goesOn(content)) {
       this.earlier = this.withinLimit(`${this.earlier}${content}\n`);
       return;
     }
-    const text = this.isTooLong ? tooLong() : this.earlier + line;
-    if (this.isTooLong || content !== '') entries.push({ line: this.firstLine, text });
+    if (this.isTooLong) entries.push({ line: this.firstLine, text: tooLong() });
+    else if (this.earlier !== '')
+      for (const entry of joinedOrApart(this.firstLine, this.earlier + line)) entries.push(entry);
+    else if (content !== '') entries.push({ line: this.firstLine, text: line });
     this.firstLine = this.line;
     this.earlier = '';
     this.isTooLong = false;

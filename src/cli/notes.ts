@@ -7,7 +7,7 @@ import { bitLength } from '../core/bits';
 import { short } from '../format/numbers';
 import type { TypedNumber } from '../syntax/typed/input';
 import { explains, type AnswerOptions } from './answer';
-import { valueIn } from './lines';
+import { mayBeShortDate, valueIn } from './lines';
 
 export interface Subject {
   readonly number: TypedNumber;
@@ -23,6 +23,7 @@ const KINDS: readonly ((subject: Subject) => string | undefined)[] = [
   aboutHex,
   aboutBrackets,
   aboutRounding,
+  aboutDates,
   aboutFactors,
 ];
 
@@ -76,6 +77,11 @@ function aboutRounding({ number, text }: Subject): string | undefined {
   const [, decimals = '', sign, exponent] = (/e/i.test(text) ? ROUNDED.exec(valueIn(text) ?? '') : undefined) ?? [];
   if (!(sign === '+' || decimals.length >= 4) || Number(exponent) <= decimals.length) return undefined;
   return `This was read as exactly ${short(number.value)}. If a spreadsheet rounded it, save it again with every digit.`;
+}
+
+function aboutDates({ number, text, isLine }: Subject): string | undefined {
+  if (!isLine || !mayBeShortDate(text)) return undefined;
+  return `This was read as a subtraction, which gives ${short(number.value)}. If it is a date, remove the line.`;
 }
 
 /** cmd.exe passes '2^64' on as '264'. */

@@ -4,7 +4,7 @@ import { QUICK_BITS, quickMeter, unlessHeavy, type Meter } from '../syntax/limit
 import { readPlain, type TypedNumber } from '../syntax/typed/input';
 import { readScripted, readTypedQuestion, readTypedY } from '../syntax/typed/question';
 import { explains, type AnswerOptions } from './answer';
-import { refuseDate } from './lines';
+import { refuseDate, refuseOtherEncoding } from './lines';
 
 export function read(text: string, options: AnswerOptions, meter?: Meter): TypedNumber {
   if (options.m !== undefined) return readTypedY(text, meter);
@@ -16,7 +16,10 @@ export function read(text: string, options: AnswerOptions, meter?: Meter): Typed
 /** Undefined where a line may take long to read or to answer. The answers before it should not wait for that. */
 export function readLineIfQuick(text: string, options: AnswerOptions): TypedNumber | undefined {
   const plain = readPlain(text);
-  if (!plain) refuseDate(text);
+  if (!plain) {
+    refuseOtherEncoding(text);
+    refuseDate(text);
+  }
   const number = plain ?? unlessHeavy(() => read(text, options, quickMeter()));
   // The remainder of a negative y has about m bits.
   const hasLongRemainder = number && number.value < 0n && (number.degree ?? options.m ?? 2n) > QUICK_BITS;

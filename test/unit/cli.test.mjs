@@ -129,11 +129,16 @@ describe('the command line', () => {
   });
 
   it('lets no title swallow the line after it', () => {
-    for (const title of ['Exported at 12:30:', 'Saved in C:\\data\\', '2026 results\\', 'Итоги\\']) {
+    const afterTimes = ['Exported at 12:30:', 'Time: 12:30:', '2026-12-25 12:30:45:', '12:30:'];
+    for (const title of [...afterTimes, 'Saved in C:\\data\\', '2026 results\\', 'Q4\\', 'Итоги\\']) {
       const [status, stdout, stderr] = run(['-'], `${title}\n144\n169\n`);
       assert.deepEqual([status, stdout], [1, '12\n13\n']);
       assert.match(stderr, /^integer-root: line 1: .*\n$/);
     }
+    const [, answers, messages] = run(['-', '1'], 'Q4\\\n\nTime: 12:30:\n1\\\n44\n2^(\\\n64\nEnd\\');
+    assert.equal(answers, '144\n');
+    assert.match(messages, /^.* 1: .* title.*\n.* 3: .* title.*\n.* 6: .* bracket.*\n.* 8: .* title.*\n$/);
+    assert.deepEqual(run(['-', '1'], '12:30:\n45:16\n'), [0, `${0x12304516}\n`, '']);
     const continued = 'n = 1\\\n44\nmath.pow(2, \\\n4)\ndead\\\nbeef\n3 \\times \\\n3\n';
     assert.deepEqual(run(['-', '1'], continued), [0, `144\n16\n${0xdeadbeef}\n9\n`, '']);
   });
@@ -143,6 +148,14 @@ describe('the command line', () => {
     const [status, stdout, stderr] = run(['-', '1'], `${dates.join('\n')}\n2026 - 12 - 25\n4096-16-1\n2000/40/5\n`);
     assert.deepEqual([status, stdout], [1, '1989\n4079\n10\n']);
     assert.equal(stderr.match(/line \d: This looks like a date/g).length, dates.length);
+  });
+
+  it('notes a subtraction that may be a short date', () => {
+    for (const date of ['2026-12', 'Date: 25-12-06']) {
+      const [status, stdout, stderr] = run(['-', '1'], `100-12\n${date}\n${date}\n`);
+      assert.deepEqual([status, stdout.split('\n').length], [0, 4]);
+      assert.match(stderr, /^.* line 2: .* subtraction.* date.*\n$/);
+    }
   });
 
   it('says once how it read what a spreadsheet may have meant otherwise', () => {
@@ -158,6 +171,13 @@ describe('the command line', () => {
     const littleEndian = Buffer.from('144\r\n169\r\n', 'utf16le');
     for (const bytes of [littleEndian, Buffer.from(littleEndian).swap16()])
       assert.deepEqual(run(['-'], bytes), [0, '12\n13\n', '']);
+  });
+
+  it('names the encoding where it cannot read one', () => {
+    const utf32 = Buffer.from(Uint32Array.from('144\n', (character) => character.codePointAt(0)).buffer);
+    const [status, stdout, stderr] = run(['-'], utf32);
+    assert.deepEqual([status, stdout], [1, '']);
+    assert.match(stderr, /line 1: .* encoding UTF-8/);
   });
 
   it('notes an argument in single quotes, and writes its own in double ones', () => {
