@@ -103,6 +103,8 @@ export function readChoices(
 
 /** The value of a number or an exact expression, as typed or pasted. Throws an `InputError` with the cause. */
 export function parseInteger(text: string): bigint {
+  // Programs in plain JavaScript rely on getting an exact integer back.
+  if (typeof text === 'bigint' || Number.isSafeInteger(text)) return BigInt(text);
   checkText('text', text);
   return readTyped(text).value;
 }

@@ -27,7 +27,7 @@ const CALLS = {
   readChoices: [TEXT, ['start', 0], ['end', 2], LANGUAGE],
 };
 
-const MISTAKES = { bigint: [27, '27'], number: ['3'], string: [12, 12n] };
+const MISTAKES = { bigint: [27, '27'], number: ['3', NaN], string: [1.5, 2 ** 64] };
 
 function refuses(call, name) {
   assert.throws(call, (error) => {
@@ -64,10 +64,16 @@ describe('a wrong argument', () => {
     refuses(trace(8n), 'options');
     refuses(trace({ start: 8 }), 'options.start');
     refuses(trace({ budget: 100 }), 'options.budget');
-    for (const steps of ['9', -1, NaN]) refuses(trace({ budget: { steps } }), 'options.budget.steps');
+    for (const steps of ['9', NaN]) refuses(trace({ budget: { steps } }), 'options.budget.steps');
     refuses(() => library.findInteger('12', 0, 'c', true), 'options');
     refuses(() => library.findIntegers('12', 'c', { end: '1' }), 'options.end');
     assert.throws(() => library.floorRoot(27n, '3'), /a number or a bigint, but it is the string "3"/);
+  });
+
+  it('is not an exact integer for parseInteger, nor a deadline that has passed', () => {
+    assert.deepEqual([library.parseInteger(12), library.parseInteger(-12n)], [12n, -12n]);
+    const { root, stoppedBy } = library.traceRoot(130n, 3, 'algorithm2', { budget: { milliseconds: -5 } });
+    assert.deepEqual([root, stoppedBy], [5n, 'milliseconds']);
   });
 
   it('is not a budget of Infinity', () => {

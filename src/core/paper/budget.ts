@@ -1,4 +1,4 @@
-import { checkObject, DomainError, wrongType } from '../domain';
+import { checkObject, wrongType } from '../domain';
 
 export interface Budget {
   readonly steps: number;
@@ -15,8 +15,9 @@ export function checkedBudget(given: Partial<Budget> | undefined): Budget {
   const limitOf = (part: keyof Budget): number => {
     const name = `options.budget.${part}`;
     const limit: unknown = given?.[part] ?? DEFAULT_BUDGET[part];
-    if (typeof limit !== 'number' && typeof limit !== 'bigint') throw wrongType(name, 'a number or Infinity', limit);
-    if (!(limit >= 0)) throw new DomainError(`${name} must be 0 or more, not ${limit}.`);
+    // A negative limit is no mistake: the time until a deadline can be one.
+    const isNumber = typeof limit === 'bigint' || (typeof limit === 'number' && !Number.isNaN(limit));
+    if (!isNumber) throw wrongType(name, 'a number or Infinity', limit);
     return Number(limit);
   };
   return { steps: limitOf('steps'), milliseconds: limitOf('milliseconds'), bytes: limitOf('bytes') };
