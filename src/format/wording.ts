@@ -6,6 +6,8 @@ import type { PowerFacts } from './facts';
 import { count } from './numbers';
 import { powerText, type Notation } from './powers';
 
+export const PAPER = 'a paper on integer roots by A. V. Gerbessiotis';
+
 export const METHOD_NAMES: Record<Method, string> = {
   algorithm1: 'Algorithm 1',
   algorithm2: 'Algorithm 2',

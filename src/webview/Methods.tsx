@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { count } from '../format/numbers';
 import type { MethodView, WorkingView } from '../format/view';
-import { METHOD_NAMES } from '../format/wording';
+import { METHOD_NAMES, PAPER } from '../format/wording';
 import { Board } from './Board';
 import { LineSample } from './Figure';
 import { Plots } from './Plots';
@@ -57,6 +57,7 @@ export function Methods({ working, question, state, update }: Props): JSX.Elemen
         start={state.start}
         setStart={(start) => update({ start })}
       />
+      <p class="muted">⌊x⌋ is x rounded down, and ⌈x⌉ is x rounded up. The methods are from {PAPER}.</p>
     </section>
   );
 }

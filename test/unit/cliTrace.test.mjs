@@ -46,6 +46,7 @@ describe('--trace', () => {
   it('writes a worked solution as Markdown that needs no escapes', () => {
     const text = traced('markdown', ...EXERCISE);
     assert.match(text, /y = 3404825440 and m = 7[^]*\*\*Start:\*\* x₀ = 50[^]*\*\*Step:[^]*\*\*Stop:/);
+    assert.match(text, /The method is from a paper .* Gerbessiotis/);
     assert.match(text, /^\| +6 \| +23 \| +148035889 \| +22 \| +22 \|$/m);
     assert.doesNotMatch(text, /\\|Algorithm 1|Binary/);
     const cells = traced('markdown', '--method', 'algorithm1', '-130', '3').match(/^\|.*/gm);

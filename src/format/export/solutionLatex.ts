@@ -32,8 +32,9 @@ export function solutionLatex({ name, question, working, answer }: Solution): Ex
 
 const paragraph = (prose: Prose): string => proseAsTex(prose, abridger(LINE_WIDTH));
 
-function sections({ rule, example, ending }: SolutionSteps, table: Table | undefined): string[] {
+function sections({ source, rule, example, ending }: SolutionSteps, table: Table | undefined): string[] {
   const method = [
+    paragraph(source),
     '\\begin{description}',
     `\\item[Start.] ${paragraph(rule.start)}`,
     `\\item[Step.] ${proseAsTex(rule.step, abridger(LINE_WIDTH), true)}`,

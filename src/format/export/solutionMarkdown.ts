@@ -22,6 +22,7 @@ function sections(working: SolutionSteps): string[] {
   const example = working.example.map((line) => `- ${asShortText(line)}`).join('\n');
   return [
     '## The method',
+    asShortText(working.source),
     [item('Start', start), item('Step', step), item('Stop', stop)].join('\n'),
     '## The steps',
     ...(working.count > 0 ? ['The first step in full:', example, 'The run as a table:', grid(working)] : []),

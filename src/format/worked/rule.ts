@@ -56,8 +56,7 @@ const OUTSIDE = {
 function newtonStart(terms: Terms, method: NewtonMethod, start: bigint, root: bigint): Prose {
   const { magnitude, m } = terms;
   const owners = NEWTON_METHODS.filter((each) => start === 1n << startExponent(each, magnitude, m));
-  // On many calculators, lg is the logarithm to base 10.
-  if (owners.includes(method)) return say`${papersStart(terms, method, start)}, where ${math`lg = log₂`}.`;
+  if (owners.includes(method)) return papersStart(terms, method, start);
   const exponent = startExponent(method, magnitude, m);
   const papers = digitsOr(1n << exponent, power(2n, String(exponent)));
   const own = say`${math`${FIRST} = ${start}`} is a chosen start, in place of the paper’s ${papers}.`;
@@ -67,10 +66,12 @@ function newtonStart(terms: Terms, method: NewtonMethod, start: bigint, root: bi
   return side ? [...own, ` ${OUTSIDE[side]}`] : own;
 }
 
-function papersStart({ magnitude, m, radicand, degree }: Terms, method: NewtonMethod, start: bigint): Formula[] {
+function papersStart({ magnitude, m, radicand, degree }: Terms, method: NewtonMethod, start: bigint): Prose {
   const twoTo = (lg: Formula, divisor: Formula): Formula =>
     power(2n, ceilingOf(method === 'algorithm1' ? lg : math`${lg} + 1`, divisor));
-  const [general, particular] = [twoTo(`⌊lg ${radicand}⌋`, 'm'), twoTo(BigInt(bitLength(magnitude) - 1), degree)];
-  const derivation = math`${FIRST} = ${general} = ${particular} = ${power(2n, String(startExponent(method, magnitude, m)))}`;
-  return isShort(start) ? math`${derivation} = ${start}` : derivation;
+  const general = math`${FIRST} = ${twoTo(`⌊lg ${radicand}⌋`, 'm')}`;
+  const exponent = String(startExponent(method, magnitude, m));
+  const particular = math`= ${twoTo(BigInt(bitLength(magnitude) - 1), degree)} = ${power(2n, exponent)}`;
+  // Two formulas, so that a line can break between them. On many calculators, lg is the logarithm to base 10.
+  return say`${general} ${isShort(start) ? math`${particular} = ${start}` : particular}, where ${math`lg = log₂`}.`;
 }

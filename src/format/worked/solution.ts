@@ -2,7 +2,7 @@
 
 import type { Trace } from '../../core';
 import { count } from '../numbers';
-import { METHOD_NAMES } from '../wording';
+import { METHOD_NAMES, PAPER } from '../wording';
 import { endingOf } from './ending';
 import { math, say, type Prose } from './formula';
 import { ruleOf, type Rule } from './rule';
@@ -25,6 +25,8 @@ export interface Solution {
 }
 
 export interface SolutionSteps {
+  /** Says which paper the rule and the ending refer to. */
+  readonly source: Prose;
   readonly rule: Rule;
   /** The first step in full, as a model for reading the table. */
   readonly example: readonly Prose[];
@@ -56,6 +58,7 @@ function stepsOf({ y, m, trace }: TracedRun): SolutionSteps {
   };
   const tally = trace.stoppedBy ? '' : `It stops after ${count(trace.steps.length, 'step')}. `;
   return {
+    source: [`The method is from ${PAPER}.`],
     rule: ruleOf(terms, trace.iterates[0] ?? 0n, rootOfMagnitude(terms, trace)),
     example: trace.steps.length === 0 ? [] : [...equationsOf(step(0)), step(0).decision],
     count: trace.steps.length,
