@@ -1,5 +1,5 @@
 import type { Answer } from '../facts';
-import { inFull, remembering } from '../numbers';
+import { printerInFull } from './decimal';
 import { printNear } from './difference';
 import type { Reported } from './report';
 
@@ -9,7 +9,7 @@ const VERSION = 1;
 export function json(answer: Answer, { start, traces, search }: Reported): string {
   const { y, m, root, remainder, nextPower, power } = answer;
   // Most numbers come up several times: as an iterate, as x, and as the next x.
-  const print = remembering(inFull);
+  const print = printerInFull();
   const document = {
     format: 'integer-root-trace',
     version: VERSION,

@@ -3,9 +3,10 @@
 import type { Attempt, Check, Run, Trace } from '../../core';
 import type { Answer, Working } from '../facts';
 import { remainderText } from '../lines';
-import { inFull, remembering, type Printer } from '../numbers';
+import type { Printer } from '../numbers';
 import { PASTEABLE, powerText } from '../powers';
 import { checkOutcome, METHOD_NAMES, negativeNotice, relation, searchConclusion, stopNotice } from '../wording';
+import { printerInFull } from './decimal';
 import { differenceInFull, printNear } from './difference';
 
 export const TITLE = 'Integer root trace';
@@ -41,7 +42,7 @@ export const ALL_COLUMNS = [...new Set(Object.values(COLUMNS).flat())];
 
 export function reportTables(answer: Answer, { start, traces, search }: Reported): ReportTable[] {
   // Each x is also the step before's next x, and the Newton methods often share all of them.
-  const print = remembering(inFull);
+  const print = printerInFull();
   const methods = traces.map((trace) => traceTable(trace, start, print));
   return [answerTable(answer, print), ...methods, ...(search ? [searchTable(answer, search)] : [])];
 }

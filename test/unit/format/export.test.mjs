@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { answerFor, workingFor } from '../../../src/compute/facts.ts';
 import { METHODS, traceRoot } from '../../../src/core/index.ts';
+import { printerInFull } from '../../../src/format/export/decimal.ts';
 import { differenceInFull } from '../../../src/format/export/difference.ts';
 import { exportTrace } from '../../../src/format/export/index.ts';
 import { itWith, typeset } from '../../support/programs.mjs';
@@ -17,8 +18,16 @@ function briefly(y, m, format) {
   return exportTrace(answerFor(y, m), { start: undefined, traces, search }, format);
 }
 
-describe('a difference in full', () => {
-  it('has the digits that the engine prints, through every carry and borrow', () => {
+describe('a number in full', () => {
+  it('has the digits that the engine prints, at every length where it is split', () => {
+    const print = printerInFull();
+    const lengths = [0, 2000, 4000, 8000, 32000].flatMap((length) => [0, 1, 2, 3].map((more) => BigInt(length + more)));
+    for (const n of lengths.flatMap((length) => [10n ** length - 1n, 10n ** length, -(10n ** length) - 1n]))
+      assert.equal(print(n), String(n));
+    forAll(200, naturals(120_000), (n) => assert.equal(print(n), String(n)));
+  });
+
+  it('has them as a difference too, through every carry and borrow', () => {
     const nearPowerOfTen = fc
       .tuple(fc.constantFrom(0n, 99n, 100n, 101n, 300n), fc.bigInt(-1n, 1n))
       .map(([exponent, offset]) => 10n ** exponent + offset);
