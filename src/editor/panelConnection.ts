@@ -81,7 +81,7 @@ export class PanelConnection implements vscode.Disposable {
       case 'evaluate':
         return this.evaluate(message);
       case 'cancel':
-        // The survey ends within its budget, and its plot would wait for it for ever.
+        // The survey goes on to the end of its budget, or its plot would wait for ever.
         this.evaluation.cancel();
         return;
       case 'workRow':

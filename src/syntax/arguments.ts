@@ -9,8 +9,7 @@ export function checkText(name: string, value: unknown): void {
 /** An offset outside the text is no mistake. Nothing is found there, and a range is cut to the text. */
 export function checkOffsets(offsets: Readonly<Record<string, unknown>>): void {
   for (const [name, value] of Object.entries(offsets)) {
-    if (typeof value !== 'number' || Number.isNaN(value))
-      throw wrongType(name, 'a number, an offset in the text', value);
+    if (typeof value !== 'number') throw wrongType(name, 'a number, an offset in the text', value);
   }
 }
 

@@ -27,7 +27,7 @@ const CALLS = {
   readChoices: [TEXT, ['start', 0], ['end', 2], LANGUAGE],
 };
 
-const MISTAKES = { bigint: [27, '27'], number: ['3', NaN], string: [1.5, 2 ** 64] };
+const MISTAKES = { bigint: [27, '27'], number: ['3'], string: [1.5, 2 ** 64] };
 
 function refuses(call, name) {
   assert.throws(call, (error) => {
