@@ -10,6 +10,8 @@ const WORD = /(?<![\p{L}\d_'#$&])(?![\da-f]+(?![\p{L}\d])|mod\b)\p{L}+(?![\p{L}(
 /** A time of day and a colon, which do not end a longer run of bytes. */
 const FINAL_TIME = /(?<![\da-f]|\b[\da-f]{2}:)\d\d:\d\d(?::\d\d)?:$/i;
 
+const IS_TITLE = new InputError('This looks like a title, and not like a number.');
+
 function mayBeTitle(line: string): boolean {
   const value = valueIn(line);
   return value === undefined || WORD.test(value) || FINAL_TIME.test(line);
@@ -24,13 +26,12 @@ export function joinedOrApart(line: number, text: string): Entry[] {
 /** The titles that the joined lines begin with, and the entry that is left, if there is one. */
 export function withoutTitles(firstLine: number, text: string): { titles: Entry[]; rest: Entry[] } {
   const lines = text.split('\n');
-  const fault = new InputError('This looks like a title, and not like a number.');
   const titles: Entry[] = [];
   for (const [i, line] of lines.entries()) {
     if (line === '') continue;
     if (i === lines.length - 1 || !mayBeTitle(line))
       return { titles, rest: [{ line: firstLine + i, text: lines.slice(i).join('\n') }] };
-    titles.push({ line: firstLine + i, text: fault });
+    titles.push({ line: firstLine + i, text: IS_TITLE });
   }
   return { titles, rest: [] };
 }

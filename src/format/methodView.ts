@@ -3,13 +3,14 @@
 import type { Trace } from '../core';
 import { abs, log2 } from '../core/bits';
 import { checkedDegree } from '../core/domain';
+import { rootFoundBy } from '../core/paper/step';
 import { sharedDigits } from './digits';
 import type { Answer } from './facts';
 import { abridge, remembering, type Abridged } from './numbers';
 import { STEP_WIDTH, type NumberTable } from './numberTable';
 import type { MethodView, RowView } from './view';
 import { endingOf } from './worked/ending';
-import { rootFoundBy, rowsOf, type Row } from './worked/rows';
+import { rowsOf, type Row } from './worked/rows';
 import { ruleOf } from './worked/rule';
 import { rootOfMagnitude, termsOf } from './worked/terms';
 

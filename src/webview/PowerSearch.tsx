@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { AttemptView, SearchView } from '../format/view';
 import { CopyableNumber } from './CopyableNumber';
-import { RowGrid, widthOf, type Column } from './RowGrid';
+import { RowGrid, textColumn, type Column } from './RowGrid';
 
 export function PowerSearch({ search }: { search: SearchView }): JSX.Element {
   const { attempts, stopNotice, conclusion } = search;
@@ -34,20 +34,15 @@ export function PowerSearch({ search }: { search: SearchView }): JSX.Element {
 const [BUTTON_WIDTH, LENGTH_WIDTH] = [3, 12];
 
 function columnsOf(attempts: readonly AttemptView[]): Column<AttemptView>[] {
-  const ofText = (heading: string, cell: (attempt: AttemptView) => string): Column<AttemptView> => ({
-    heading,
-    cell,
-    width: widthOf(attempts.map(cell)),
-  });
   const rootWidths = attempts.map(({ root }) => root.text.length + BUTTON_WIDTH + (root.isCut ? LENGTH_WIDTH : 0));
   return [
-    ofText('p', ({ exponent }) => String(exponent)),
-    ofText('Exact', ({ isExact }) => (isExact ? 'yes' : 'no')),
+    textColumn(attempts, 'p', ({ exponent }) => String(exponent)),
+    textColumn(attempts, 'Exact', ({ isExact }) => (isExact ? 'yes' : 'no')),
     {
       heading: 'Floor root',
       cell: ({ root }) => <CopyableNumber value={root} name="the floor root" />,
       width: Math.max(...rootWidths),
     },
-    { ...ofText('Taken of', ({ radicand }) => radicand), class: 'radicand' },
+    { ...textColumn(attempts, 'Taken of', ({ radicand }) => radicand), class: 'radicand' },
   ];
 }

@@ -101,6 +101,15 @@ export function RowGrid<Row>({ name, columns, rows, selected, select }: Props<Ro
   );
 }
 
+/** A column of plain text, as wide as its longest cell in these rows. */
+export function textColumn<Row>(
+  rows: readonly Row[],
+  heading: ComponentChildren,
+  cell: (row: Row, index: number) => string,
+): Column<Row> {
+  return { heading, cell, width: widthOf(rows.map(cell)) };
+}
+
 /** The length of the longest of some texts. */
 export function widthOf(texts: readonly string[]): number {
   return Math.max(0, ...texts.map(({ length }) => length));

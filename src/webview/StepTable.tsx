@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { MethodView, RowView } from '../format/view';
 import { METHOD_NAMES, relation } from '../format/wording';
-import { RowGrid, widthOf, type Column } from './RowGrid';
+import { RowGrid, textColumn, widthOf, type Column } from './RowGrid';
 
 interface Props {
   readonly method: MethodView;
@@ -26,21 +26,17 @@ const FINAL = 'The leading digits that no later step changes';
 const X = <>x<sub>i</sub></>;
 
 function columnsOf({ method, rows }: MethodView, radicand: string): Column<RowView>[] {
-  const ofText = (heading: Column<RowView>['heading'], cell: (row: RowView, i: number) => string): Column<RowView> => ({
-    heading,
-    cell,
-    width: widthOf(rows.map(cell)),
-  });
-  const finalDigits = ofText(<abbr title={FINAL}>Final</abbr>, (row) => String(row.finalDigits ?? ''));
+  const finalDigits = textColumn(rows, <abbr title={FINAL}>Final</abbr>, (row) => String(row.finalDigits ?? ''));
   const isLong = finalDigits.width > 0;
   const details = method === 'binarySearch' ? ['Low', 'High'] : ['Change'];
   return [
-    ofText('i', ({ kind }, i) => (kind === 'root' ? 'end' : String(i))),
+    textColumn(rows, 'i', ({ kind }, i) => (kind === 'root' ? 'end' : String(i))),
     { heading: X, cell: iterate, width: widthOf(rows.map(({ x }) => x.join(''))), class: 'iterate' },
     ...(isLong ? [finalDigits] : []),
-    ...details.map((heading, i) => ({ ...ofText(heading, (row) => row.details[i] ?? ''), class: 'detail' })),
+    ...details.map((heading, i) => ({ ...textColumn(rows, heading, (row) => row.details[i] ?? ''), class: 'detail' })),
     {
-      ...ofText(
+      ...textColumn(
+        rows,
         // prettier-ignore
         <>{X}<sup>m</sup></>,
         ({ comparison }) => `${relation(comparison)} ${radicand}`,
@@ -48,7 +44,7 @@ function columnsOf({ method, rows }: MethodView, radicand: string): Column<RowVi
       // Beside long numbers, the worked step needs the room.
       class: isLong ? 'detail' : '',
     },
-    { ...ofText(<span class="unseen">Remark</span>, ({ remark }) => remark ?? ''), class: 'remark' },
+    { ...textColumn(rows, <span class="unseen">Remark</span>, ({ remark }) => remark ?? ''), class: 'remark' },
   ];
 }
 

@@ -8,6 +8,8 @@ const { dialectOf } = require('../../src/syntax/dialects/index.ts');
 const { ParsedDocument } = require('../../src/syntax/reader/document.ts');
 const { readingOf } = require('../../src/syntax/reader/climb.ts');
 
+export { attempt };
+
 /** The token and the node at an offset, without their value. */
 export const hitAt = (text, offset, languageId) =>
   ParsedDocument.of(text, languageId, new Meter()).hitAt(offset, new Meter());

@@ -20,3 +20,8 @@ export interface Step {
 
 /** A method ends with the step whose candidate passed the check. */
 export type Steps = Generator<Step, void>;
+
+/** The candidate that passed the step's check. */
+export function rootFoundBy({ checks }: Step): bigint | undefined {
+  return checks.find(({ passed }) => passed)?.candidate;
+}

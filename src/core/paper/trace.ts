@@ -7,7 +7,7 @@ import { algorithm2 } from './algorithm2';
 import { binarySearch } from './binarySearch';
 import { checkedBudget, runWithin, type Budget, type Run } from './budget';
 import { checkStart } from './start';
-import type { Step, Steps } from './step';
+import { rootFoundBy, type Step, type Steps } from './step';
 
 export const METHODS = ['algorithm1', 'algorithm2', 'binarySearch'] as const;
 export type Method = (typeof METHODS)[number];
@@ -42,7 +42,7 @@ export function traceRoot(y: bigint, m: number | bigint, method: Method, options
   const { steps, stoppedBy } = runWithin(budget, source, bitsOf);
   const last = steps.at(-1);
   const iterates = steps.map(({ x }) => x).concat(last?.next ?? []);
-  const found = last?.checks.find(({ passed }) => passed)?.candidate ?? floorRoot(magnitude, m);
+  const found = (last && rootFoundBy(last)) ?? floorRoot(magnitude, m);
   const root = y > 0n ? found : comparePower(found, degree, magnitude) === 0 ? -found : -found - 1n;
   return { method, steps, stoppedBy, iterates, root };
 }

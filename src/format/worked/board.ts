@@ -1,8 +1,9 @@
 // What the panel writes out for its selected row.
 
+import { rootFoundBy } from '../../core/paper/step';
 import { checkOf } from './ending';
 import { digitsOr, iterate, math, say, type Prose } from './formula';
-import { rootFoundBy, type Row } from './rows';
+import type { Row } from './rows';
 import { equationsOf, workStep } from './step';
 import { termsOf, type Subject } from './terms';
 

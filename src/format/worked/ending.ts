@@ -1,9 +1,9 @@
 // Why a run stopped, with the numbers that show it.
 
 import type { Step, Trace } from '../../core';
+import { rootFoundBy } from '../../core/paper/step';
 import { stopNotice } from '../wording';
 import { digitsOr, iterate, math, say, type Formula, type Prose } from './formula';
-import { rootFoundBy } from './rows';
 import { candidate } from './step';
 import { powerWithValue, type Terms } from './terms';
 

@@ -1,4 +1,5 @@
 import type { Step, Trace } from '../../core';
+import { rootFoundBy } from '../../core/paper/step';
 
 /**
  * A trace has a row for each step. Newton's methods add the `last` value, which is computed but starts no step. Where
@@ -22,9 +23,4 @@ export function rowsOf({ steps }: Trace): Row[] {
   if (root !== undefined && root !== final.x && root !== final.step.next)
     rows.push({ ...final, kind: 'root', x: root });
   return rows;
-}
-
-/** The candidate that passed the step's check. */
-export function rootFoundBy({ checks }: Step): bigint | undefined {
-  return checks.find(({ passed }) => passed)?.candidate;
 }

@@ -2,11 +2,11 @@
 
 import type { Step } from '../../core';
 import { divideByPower } from '../../core/paper/newtonStep';
+import { rootFoundBy } from '../../core/paper/step';
 import { raise, type Quantity } from '../quantity';
 import { relation } from '../wording';
 import { ceilingOf, digitsOr, floorOf, isShort, iterate, math, power, say } from './formula';
 import type { Formula, Prose, Term } from './formula';
-import { rootFoundBy } from './rows';
 import { powerWithValue, type Terms } from './terms';
 
 /** One quantity of a step. */

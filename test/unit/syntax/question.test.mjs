@@ -4,15 +4,7 @@ import { noteOnRoot } from '../../../src/compute/notes.ts';
 import { InputError, parseInteger } from '../../../src/syntax/index.ts';
 import { readTypedQuestion, readTypedY } from '../../../src/syntax/typed/question.ts';
 import { forAll } from '../../support/random.mjs';
-
-function attempt(read) {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
-}
+import { attempt } from '../../support/reader.mjs';
 
 function termsOf(text) {
   const { value, degree } = readTypedQuestion(text);
