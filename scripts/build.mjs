@@ -37,7 +37,7 @@ const oneVscode = {
 const extension = {
   node: [
     { entryPoints: { extension: 'src/extension.ts' }, plugins: [oneVscode], external: ['./perform'] },
-    { entryPoints: { perform: 'src/compute/perform.ts' } },
+    { entryPoints: { perform: 'src/compute/threads/perform.ts' } },
   ],
   browser: [{ entryPoints: { extension: 'src/extension.ts' }, plugins: [oneVscode] }],
 };
@@ -46,11 +46,11 @@ const host = (platform) =>
   [
     ...extension[platform].map((entry) => ({ ...entry, format: 'cjs', supported: { 'dynamic-import': false } })),
     {
-      entryPoints: { worker: 'src/compute/worker.ts' },
+      entryPoints: { worker: 'src/compute/threads/worker.ts' },
       format: 'iife',
       external: platform === 'node' ? ['./perform'] : [],
     },
-    { entryPoints: { parser: 'src/compute/parserWorker.ts' }, format: 'iife', ...treeSitter[platform] },
+    { entryPoints: { parser: 'src/compute/threads/parserWorker.ts' }, format: 'iife', ...treeSitter[platform] },
   ].map((entry) => ({
     ...entry,
     platform,

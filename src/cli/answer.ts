@@ -1,10 +1,10 @@
 // What is printed for one number.
 
-import { explain, explainAsJson } from '../compute/explain';
-import { rootFacts } from '../compute/facts';
+import { explain, explainAsJson } from '../compute/jobs/explain';
+import { rootFacts } from '../compute/jobs/gather';
 import { ceilRoot, floorRoot } from '../core';
-import { rootAsStrings } from '../format/export/facts';
-import type { Export } from '../format/export/report';
+import type { Export } from '../format/frozen/comparison/tables';
+import { rootAsStrings } from '../format/frozen/explainJson';
 import type { TypedNumber } from '../syntax/typed/input';
 import { printTrace, type TraceStyle } from './trace';
 

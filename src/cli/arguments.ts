@@ -1,5 +1,5 @@
 import type { Method } from '../core';
-import type { ExportFormat } from '../format/export';
+import type { ExportFormat } from '../format/exports';
 import { attempt, InputError } from '../syntax/limits';
 import { readTyped, readTypedDegree } from '../syntax/typed/input';
 import type { AnswerOptions, Style } from './answer';

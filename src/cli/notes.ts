@@ -1,10 +1,10 @@
 // What is said on standard error about a number that got its answer. Each kind of note is given once in a run.
 
-import { MAX_HOVER_EXAMINED_BITS } from '../compute/factors';
-import { noteOnHex, noteOnRoot } from '../compute/notes';
+import { MAX_HOVER_EXAMINED_BITS } from '../compute/jobs/factors';
+import { noteOnHex, noteOnRoot } from '../compute/jobs/notes';
 import { MAX_TESTED_BITS } from '../core';
 import { bitLength } from '../core/bits';
-import { short } from '../format/numbers';
+import { short } from '../format/number/width';
 import type { TypedNumber } from '../syntax/typed/input';
 import { explains, type AnswerOptions } from './answer';
 import { mayBeShortDate, valueIn } from './lines';

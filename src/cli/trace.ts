@@ -1,13 +1,13 @@
 // What --trace prints for one number.
 
-import { answerFor, workingFor } from '../compute/facts';
-import { readStart } from '../compute/fields';
+import { answerFor, workingFor } from '../compute/jobs/gather';
+import { readStart } from '../compute/jobs/panelFields';
 import { traceRoot, type Method } from '../core';
 import { checkedDegree } from '../core/domain';
-import { exportRun, exportTrace, type ExportFormat } from '../format/export';
-import type { Export } from '../format/export/report';
-import { terminal } from '../format/export/terminal';
-import type { TracedRun } from '../format/worked/solution';
+import { exportRun, exportTrace, type ExportFormat } from '../format/exports';
+import type { Export } from '../format/frozen/comparison/tables';
+import { terminal } from '../format/worked/print/terminal';
+import type { TracedRun } from '../format/worked/root/solution';
 import { attempt, InputError } from '../syntax/limits';
 import { messageOf } from './messages';
 

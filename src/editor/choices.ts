@@ -1,8 +1,8 @@
 // The list of readings, for text that can be read in more than one way, or in no sure one.
 
 import * as vscode from 'vscode';
-import type { ChoiceDescription } from '../compute/descriptions';
-import { escapeIcons } from '../format/lines';
+import type { ChoiceDescription } from '../compute/jobs/command';
+import { escapeIcons } from '../format/phrase/root';
 import type { Services } from './services';
 import type { Source } from './source';
 

@@ -1,8 +1,8 @@
 // Takes a document's text without stalling the extension host, which joining or copying 10 MB at once would.
 
 import * as vscode from 'vscode';
-import { giveWay } from '../compute/lazy';
-import type { SentPlace } from '../compute/place';
+import { giveWay } from '../compute/threads/lazy';
+import type { SentPlace } from '../compute/threads/sentPlace';
 
 /** In characters. */
 const PART_LENGTH = 1_000_000;

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import type { ExportFormat } from '../format/export';
-import type { Export } from '../format/export/report';
+import type { ExportFormat } from '../format/exports';
+import type { Export } from '../format/frozen/comparison/tables';
 
 const FILE_TYPES: Record<ExportFormat, { readonly language: string; readonly extension: string }> = {
   markdown: { language: 'markdown', extension: 'md' },

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { HintRequest } from '../compute/hints';
+import type { HintRequest } from '../compute/jobs/hints';
 import type { Span } from '../syntax/patterns';
 import { controllerFor } from './cancellation';
 import type { Services } from './services';

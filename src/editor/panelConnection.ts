@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { evaluate, type Shown } from '../compute/evaluation';
-import type { Quantity } from '../format/quantity';
-import { rowsOf } from '../format/worked/rows';
+import { evaluate, type Shown } from '../compute/panelEvaluation';
+import type { Quantity } from '../format/number/quantity';
+import { rowsOf } from '../format/worked/root/rows';
 import type { FieldUpdate, ToHost, ToPanel } from '../webview/messages';
 import { Latest, newestOnly } from './cancellation';
 import { copyText } from './clipboard';

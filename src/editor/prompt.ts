@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Runner } from '../compute/runner';
+import type { Runner } from '../compute/threads/runner';
 import { Latest } from './cancellation';
 import type { Services } from './services';
 

@@ -1,10 +1,10 @@
 // Gathers y and m for a command: from its argument, then from the editor, and last from the user.
 
 import * as vscode from 'vscode';
-import type { NumberDescription, RootDescription } from '../compute/descriptions';
-import type { Note } from '../compute/notes';
-import { Refusal } from '../compute/outcome';
-import type { Runner } from '../compute/runner';
+import type { NumberDescription, RootDescription } from '../compute/jobs/command';
+import type { Note } from '../compute/jobs/notes';
+import { Refusal } from '../compute/threads/outcome';
+import type { Runner } from '../compute/threads/runner';
 import type { Choice } from '../syntax/reader/choices';
 import type { TypedValue } from '../syntax/typed/value';
 import { pickReading } from './choices';

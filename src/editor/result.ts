@@ -1,10 +1,10 @@
 // The command's result: a row for each part of the answer, and for each thing to do with it.
 
 import * as vscode from 'vscode';
-import type { Note } from '../compute/notes';
+import type { Note } from '../compute/jobs/notes';
 import type { ResultPart } from '../format/facts';
-import { escapeIcons } from '../format/lines';
-import type { FactorsView } from '../format/view';
+import type { FactorsView } from '../format/panel/view';
+import { escapeIcons } from '../format/phrase/root';
 import { cancel } from './cancellation';
 import { otherReadings } from './choices';
 import type { Change, Gathered } from './question';

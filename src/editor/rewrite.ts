@@ -1,7 +1,15 @@
 import * as vscode from 'vscode';
-import { WorkerQueue } from '../compute/queue';
-import { ACTION_NAME, GRAMMARS, loadFailure, MAX_SOURCE_LENGTH, numeralAt } from '../refactor/request';
-import type { LanguageId, Offer, RewriteRequest } from '../refactor/request';
+import { WorkerQueue } from '../compute/threads/queue';
+import {
+  ACTION_NAME,
+  GRAMMARS,
+  loadFailure,
+  MAX_SOURCE_LENGTH,
+  numeralAt,
+  type LanguageId,
+  type Offer,
+  type RewriteRequest,
+} from '../refactor/request';
 import { controllerFor } from './cancellation';
 import { projectChecksJs } from './checkJs';
 import { lengthOf } from './documentText';

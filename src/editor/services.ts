@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import { startThread } from '#thread';
-import { loadPerformer } from '../compute/lazy';
-import { Refusal } from '../compute/outcome';
-import type { Thread, ThreadEvents } from '../compute/queue';
-import { Runner } from '../compute/runner';
+import { loadPerformer } from '../compute/threads/lazy';
+import { Refusal } from '../compute/threads/outcome';
+import type { Thread, ThreadEvents } from '../compute/threads/queue';
+import { Runner } from '../compute/threads/runner';
 import { cancel } from './cancellation';
 
 /** Work that ends sooner shows no progress, which would only flash. */

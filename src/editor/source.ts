@@ -1,8 +1,8 @@
 // Between the editor's documents and positions, and the reader's text and offsets.
 
 import * as vscode from 'vscode';
-import { Refusal } from '../compute/outcome';
-import type { SentPlace } from '../compute/place';
+import { Refusal } from '../compute/threads/outcome';
+import type { SentPlace } from '../compute/threads/sentPlace';
 import { LONGEST_PROGRAM } from '../syntax/limits';
 import type { Span } from '../syntax/patterns';
 import { lengthOf, sendableText } from './documentText';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useContext, useLayoutEffect, useState } from 'preact/hooks';
-import type { MethodView } from '../format/view';
+import type { MethodView } from '../format/panel/view';
 import { ShownId } from './CopyableNumber';
 import { ask } from './host';
 import type { ToPanel } from './messages';

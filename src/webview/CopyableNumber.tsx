@@ -1,6 +1,6 @@
 import { createContext, type JSX } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { Numeral } from '../format/view';
+import type { Numeral } from '../format/panel/view';
 import { send } from './host';
 
 /** The id of the reply that the numbers on this part of the page came with. */

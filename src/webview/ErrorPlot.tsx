@@ -1,8 +1,8 @@
 import { scaleSymlog } from 'd3-scale';
 import { line } from 'd3-shape';
 import type { JSX } from 'preact';
-import { subscript } from '../format/numbers';
-import type { MethodView } from '../format/view';
+import { subscript } from '../format/number/width';
+import type { MethodView } from '../format/panel/view';
 import { Axes, Figure, frameOf, HEIGHT, ticks } from './Figure';
 
 /** More steps than this would run together. */

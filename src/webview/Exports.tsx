@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useContext, useState } from 'preact/hooks';
-import type { ExportFormat } from '../format/export';
-import type { MethodView } from '../format/view';
-import { METHOD_NAMES } from '../format/wording';
+import type { ExportFormat } from '../format/exports';
+import type { MethodView } from '../format/panel/view';
+import { METHOD_NAMES } from '../format/phrase/method';
 import { ShownId } from './CopyableNumber';
 import { send } from './host';
 

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { ResultPart } from '../format/facts';
-import type { AnswerView, FactorsView } from '../format/view';
-import { send } from './host';
+import type { AnswerView, FactorsView } from '../format/panel/view';
 import { CopyableNumber, CopyButton, ShownId } from './CopyableNumber';
+import { send } from './host';
 
 interface Props {
   readonly answer: AnswerView;

@@ -2,7 +2,7 @@
 
 import type { ComponentChildren, JSX, SVGAttributes } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { MethodView } from '../format/view';
+import type { MethodView } from '../format/panel/view';
 
 export const HEIGHT = 140;
 

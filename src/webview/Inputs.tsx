@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Field, Problem } from '../format/view';
+import type { Field, Problem } from '../format/panel/view';
 import type { State } from './state';
 
 /** The paper runs each input through both algorithms, as two numbered examples. */

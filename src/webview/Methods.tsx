@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { count } from '../format/numbers';
-import type { MethodView, WorkingView } from '../format/view';
-import { METHOD_NAMES, PAPER } from '../format/wording';
+import { count } from '../format/number/width';
+import type { MethodView, WorkingView } from '../format/panel/view';
+import { METHOD_NAMES, PAPER } from '../format/phrase/method';
 import { Board } from './Board';
 import { LineSample } from './Figure';
 import { Plots } from './Plots';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useContext, useLayoutEffect, useState } from 'preact/hooks';
-import type { MethodView, StartsView, WorkingView } from '../format/view';
+import type { MethodView, StartsView, WorkingView } from '../format/panel/view';
 import { ShownId } from './CopyableNumber';
 import { ErrorPlot } from './ErrorPlot';
 import { ask } from './host';

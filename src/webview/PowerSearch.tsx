@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { AttemptView, SearchView } from '../format/view';
+import type { AttemptView, SearchView } from '../format/panel/view';
 import { CopyableNumber } from './CopyableNumber';
 import { RowGrid, textColumn, type Column } from './RowGrid';
 

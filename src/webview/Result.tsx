@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { AnswerView } from '../format/view';
+import type { AnswerView } from '../format/panel/view';
 import { CopyableNumber } from './CopyableNumber';
 
 /** The answer in one line. */

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { MethodView, RowView } from '../format/view';
-import { METHOD_NAMES, relation } from '../format/wording';
+import type { MethodView, RowView } from '../format/panel/view';
+import { METHOD_NAMES, relation } from '../format/phrase/method';
 import { RowGrid, textColumn, widthOf, type Column } from './RowGrid';
 
 interface Props {

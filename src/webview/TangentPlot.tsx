@@ -1,9 +1,9 @@
 import { scaleLinear } from 'd3-scale';
 import { line } from 'd3-shape';
 import type { JSX } from 'preact';
-import { subscript } from '../format/numbers';
-import { tangentAt, type Tangent } from '../format/tangent';
-import type { MethodView, RowView } from '../format/view';
+import { subscript } from '../format/number/width';
+import { tangentAt, type Tangent } from '../format/panel/tangent';
+import type { MethodView, RowView } from '../format/panel/view';
 import { Figure, HEIGHT } from './Figure';
 
 const SAMPLES = 240;

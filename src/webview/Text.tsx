@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { PageFormula, PageText } from '../format/view';
+import type { PageFormula, PageText } from '../format/panel/view';
 import { CopyableNumber } from './CopyableNumber';
 
 /** A statement of the worked steps. */

@@ -1,7 +1,7 @@
-import type { ExportFormat } from '../format/export';
+import type { ExportFormat } from '../format/exports';
 import type { ResultPart } from '../format/facts';
-import type { FactorsView, Fields, MethodView, PageText, Problem, StartsView } from '../format/view';
-import type { Board } from '../format/worked/board';
+import type { FactorsView, Fields, MethodView, PageText, Problem, StartsView } from '../format/panel/view';
+import type { Board } from '../format/worked/root/board';
 
 /** Without m, the panel keeps the degree that it has. */
 export interface FieldUpdate {

@@ -1,7 +1,7 @@
 // What the panel keeps while it is hidden and across a reload.
 
-import type { Fields, MethodView } from '../format/view';
-import { METHOD_NAMES } from '../format/wording';
+import type { Fields, MethodView } from '../format/panel/view';
+import { METHOD_NAMES } from '../format/phrase/method';
 
 /** A stored format. Any change but a new optional field needs a new version, and a migration in `restore`. */
 export interface State extends Fields {

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { FactorsView, Fields, Problem, TraceView } from '../format/view';
+import type { FactorsView, Fields, Problem, TraceView } from '../format/panel/view';
 import { listen, newId, send } from './host';
 import type { ToPanel } from './messages';
 

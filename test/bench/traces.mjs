@@ -1,10 +1,10 @@
 // Long traces, beside the same steps taken with a whole power each.
 import assert from 'node:assert/strict';
-import { answerFor } from '../../src/compute/facts.ts';
+import { answerFor } from '../../src/compute/jobs/gather.ts';
 import { DEFAULT_BUDGET, traceRoot } from '../../src/core/index.ts';
 import { runWithin } from '../../src/core/paper/budget.ts';
 import { bitsOf } from '../../src/core/paper/trace.ts';
-import { exportRun } from '../../src/format/export/index.ts';
+import { exportRun } from '../../src/format/exports.ts';
 import { NEWTON_METHODS, plainSteps } from '../support/plainTrace.mjs';
 import { randomBits } from '../support/random.mjs';
 import { exactPower } from './inputs.mjs';

@@ -1,6 +1,6 @@
 // Gets the integer that a variable or a watch holds.
 
-import { Refusal } from '../../compute/outcome';
+import { Refusal } from '../../compute/threads/outcome';
 import { formatOf, isRepeatable } from '../../syntax/debugger/expression';
 import { typeNamed } from '../../syntax/debugger/types';
 import { completed, readDebuggerValue, unwrapped, type DebuggerValue } from '../../syntax/debugger/value';

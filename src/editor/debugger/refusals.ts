@@ -1,6 +1,6 @@
 // Why a debugger's value is not read, and what the user can do instead.
 
-import { Refusal } from '../../compute/outcome';
+import { Refusal } from '../../compute/threads/outcome';
 import type { Cause } from '../../syntax/debugger/scalars';
 import type { Variable } from './session';
 

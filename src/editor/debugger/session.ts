@@ -1,7 +1,7 @@
 // Requests to a paused debugger. One that fails gives nothing: the program has moved on, or the debugger cannot do it.
 
 import * as vscode from 'vscode';
-import { Refusal } from '../../compute/outcome';
+import { Refusal } from '../../compute/threads/outcome';
 
 const PATIENCE_SECONDS = 10;
 

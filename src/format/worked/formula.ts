@@ -1,7 +1,7 @@
 // Mathematics and the sentences around it, as data. `inline.ts` and `tex.ts` print them.
 
-import { LONG_EXPONENT } from '../powers';
-import type { Quantity } from '../quantity';
+import { LONG_EXPONENT } from '../number/notation';
+import type { Quantity } from '../number/quantity';
 
 /** A string holds letters and signs. A list is a compound formula, and gets brackets where an operand needs them. */
 export type Formula = string | Term;

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { evaluate } from '../../../src/compute/evaluation.ts';
-import { answerFor } from '../../../src/compute/facts.ts';
-import { unwrap } from '../../../src/compute/outcome.ts';
-import { perform, performIfQuick } from '../../../src/compute/perform.ts';
+import { evaluate } from '../../../src/compute/panelEvaluation.ts';
+import { answerFor } from '../../../src/compute/jobs/gather.ts';
+import { unwrap } from '../../../src/compute/threads/outcome.ts';
+import { perform, performIfQuick } from '../../../src/compute/threads/perform.ts';
 
 const run = async (name, input) => unwrap(perform({ name, input }));
 

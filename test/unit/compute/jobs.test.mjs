@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { explain } from '../../../src/compute/explain.ts';
-import { perform, performIfQuick } from '../../../src/compute/perform.ts';
+import { explain } from '../../../src/compute/jobs/explain.ts';
+import { perform, performIfQuick } from '../../../src/compute/threads/perform.ts';
 
 const run = (name, input) => perform({ name, input }).output;
 

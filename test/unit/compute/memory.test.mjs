@@ -2,13 +2,13 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { CACHE, ROOT } from '../../../scripts/lib/project.mjs';
-import { outcomeOfError } from '../../../src/compute/perform.ts';
-import { WorkerQueue } from '../../../src/compute/queue.ts';
-import { startThread } from '../../../src/compute/thread.node.ts';
+import { outcomeOfError } from '../../../src/compute/threads/perform.ts';
+import { WorkerQueue } from '../../../src/compute/threads/queue.ts';
+import { startThread } from '../../../src/compute/threads/thread.node.ts';
 
 /** No real job gets near the limit, so this one keeps as many megabytes as it is told to. */
 const HOARDER = `
-  import { serve } from './src/compute/thread.node';
+  import { serve } from './src/compute/threads/thread.node';
   const megabyte = (_, i) => (1n << 8_000_000n) + BigInt(i);
   serve((length) => ({ kind: 'done', output: Array.from({ length }, megabyte).length }));`;
 

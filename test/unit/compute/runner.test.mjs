@@ -3,9 +3,9 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { setImmediate as queued } from 'node:timers/promises';
 import { ROOT } from '../../../scripts/lib/project.mjs';
-import * as performer from '../../../src/compute/perform.ts';
-import { Runner } from '../../../src/compute/runner.ts';
-import { startThread } from '../../../src/compute/thread.node.ts';
+import * as performer from '../../../src/compute/threads/perform.ts';
+import { Runner } from '../../../src/compute/threads/runner.ts';
+import { startThread } from '../../../src/compute/threads/thread.node.ts';
 
 const LARGE = ['readTyped', '3^100000'];
 const LARGE_VALUE = 3n ** 100000n;

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { readStart } from '../../../src/compute/fields.ts';
-import { surveyStarts } from '../../../src/compute/starts.ts';
+import { readStart } from '../../../src/compute/jobs/panelFields.ts';
+import { surveyStarts } from '../../../src/compute/jobs/starts.ts';
 import { DEFAULT_BUDGET, traceRoot } from '../../../src/core/index.ts';
 
 const EXAMPLE = { y: 52523350141n, m: 7n };

@@ -1,11 +1,11 @@
 // Whole outputs as text. In each file of expected/, a line that starts with "## " asks for what stands below it.
 // To add a case, add such a line. `npm run expected` then rewrites the rest, and the diff shows what changed.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { perform } from '../../../src/compute/perform.ts';
+import { perform } from '../../../src/compute/threads/perform.ts';
 import { traceRoot } from '../../../src/core/index.ts';
-import { boardOf } from '../../../src/format/worked/board.ts';
-import { asShortText } from '../../../src/format/worked/inline.ts';
-import { rowsOf } from '../../../src/format/worked/rows.ts';
+import { boardOf } from '../../../src/format/worked/root/board.ts';
+import { asShortText } from '../../../src/format/worked/print/inlineFormula.ts';
+import { rowsOf } from '../../../src/format/worked/root/rows.ts';
 import { parseInteger } from '../../../src/syntax/index.ts';
 
 /** "python: 1 << 20", with the mouse on the first digit. */

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
-import { answerFor, workingFor } from '../../../src/compute/facts.ts';
+import { answerFor, workingFor } from '../../../src/compute/jobs/gather.ts';
 import { METHODS, traceRoot } from '../../../src/core/index.ts';
-import { printerInFull } from '../../../src/format/export/decimal.ts';
-import { differenceInFull } from '../../../src/format/export/difference.ts';
-import { exportTrace } from '../../../src/format/export/index.ts';
+import { printerInFull } from '../../../src/format/number/longDecimal.ts';
+import { differenceInFull } from '../../../src/format/frozen/comparison/difference.ts';
+import { exportTrace } from '../../../src/format/exports.ts';
 import { itWith, typeset } from '../../support/programs.mjs';
 import { forAll, naturals } from '../../support/random.mjs';
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { perform } from '../../../src/compute/perform.ts';
-import { escapeIcons, escapeMarkdown } from '../../../src/format/lines.ts';
-import { bytesAsText } from '../../../src/format/text.ts';
+import { perform } from '../../../src/compute/threads/perform.ts';
+import { escapeIcons, escapeMarkdown } from '../../../src/format/phrase/root.ts';
+import { bytesAsText } from '../../../src/format/number/bytesAsText.ts';
 import { forAll, naturals } from '../../support/random.mjs';
 
 function described(source, { languageId = 'python', ...options } = {}) {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { ROOT } from '../../../scripts/lib/project.mjs';
-import { answerFor, workingFor } from '../../../src/compute/facts.ts';
-import { exportTrace } from '../../../src/format/export/index.ts';
+import { answerFor, workingFor } from '../../../src/compute/jobs/gather.ts';
+import { exportTrace } from '../../../src/format/exports.ts';
 import { releases, withFieldsOf } from '../../released/index.mjs';
 
 for (const [version, released] of releases(ROOT, 'export.json')) {

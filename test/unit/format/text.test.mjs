@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { powerFacts, rootFacts } from '../../../src/compute/facts.ts';
-import { sharedDigits } from '../../../src/format/digits.ts';
-import { escapeMarkdown, headline, nameOfSource, rootLine } from '../../../src/format/lines.ts';
-import { short } from '../../../src/format/numbers.ts';
-import { READABLE } from '../../../src/format/powers.ts';
+import { powerFacts, rootFacts } from '../../../src/compute/jobs/gather.ts';
+import { sharedDigits } from '../../../src/format/number/digits.ts';
+import { escapeMarkdown, headline, nameOfSource, rootLine } from '../../../src/format/phrase/root.ts';
+import { short } from '../../../src/format/number/width.ts';
+import { READABLE } from '../../../src/format/number/notation.ts';
 import { forAll, naturals } from '../../support/random.mjs';
 
 /** Numbers with long runs of nines or zeros, where a digit found by estimate is most easily wrong. */

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { answerFor, workingFor } from '../../../src/compute/facts.ts';
-import { exportTrace } from '../../../src/format/export/index.ts';
-import { tangentAt } from '../../../src/format/tangent.ts';
-import { traceView } from '../../../src/format/traceView.ts';
+import { answerFor, workingFor } from '../../../src/compute/jobs/gather.ts';
+import { exportTrace } from '../../../src/format/exports.ts';
+import { tangentAt } from '../../../src/format/panel/tangent.ts';
+import { traceView } from '../../../src/format/panel/traceView.ts';
 
 const FORMATS = ['markdown', 'latex', 'csv', 'spreadsheet', 'json'];
 const traceOf = (y, m) => [answerFor(y, m), workingFor(y, m)];

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../../scripts/lib/project.mjs';
-import { WorkerQueue } from '../../../src/compute/queue.ts';
-import { startThread } from '../../../src/compute/thread.node.ts';
+import { WorkerQueue } from '../../../src/compute/threads/queue.ts';
+import { startThread } from '../../../src/compute/threads/thread.node.ts';
 import { requestAt } from './offers.mjs';
 
 const built = (...path) => join(ROOT, 'dist', ...path);

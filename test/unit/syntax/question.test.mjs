@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { noteOnRoot } from '../../../src/compute/notes.ts';
+import { noteOnRoot } from '../../../src/compute/jobs/notes.ts';
 import { InputError, parseInteger } from '../../../src/syntax/index.ts';
 import { readTypedQuestion, readTypedY } from '../../../src/syntax/typed/question.ts';
 import { forAll } from '../../support/random.mjs';

@@ -1,0 +1,132 @@
+// Joins syntax, core and format into the texts of the command.
+
+import { ceilRoot, findForms, floorRoot } from '../../core';
+import { abs, bitLength } from '../../core/bits';
+import type { PowerFacts, ResultPart } from '../../format/facts';
+import { hexText, sizeFacts } from '../../format/number/binary';
+import { bytesAsText, quotedText } from '../../format/number/bytesAsText';
+import { PASTEABLE, READABLE, readableUpTo } from '../../format/number/notation';
+import { pasteableForm, readableForm } from '../../format/phrase/forms';
+import { newForms } from '../../format/phrase/newForms';
+import { assumptions, ceilingSymbol, headline, remainderText, rootLine, rootSymbol } from '../../format/phrase/root';
+import type { Meter } from '../../syntax/limits';
+import { choicesAt, type Choice } from '../../syntax/reader/choices';
+import type { Place } from '../../syntax/reader/questions';
+import { fillTemplate, PLAIN_TEMPLATE, type Template } from '../../syntax/reader/template';
+import { possibleDegrees, powerFacts, rootFacts } from './gather';
+
+/** A row of the quick pick has room for about 60 digits. */
+const IN_ROW = readableUpTo(60);
+const LONGEST_TEXT = 56;
+const IN_TITLE = readableUpTo(30);
+
+export function suggestedDegree({ y, power }: PowerFacts, degrees: readonly number[]): number {
+  return power?.exponent ?? possibleDegrees(y, degrees)[0] ?? (y < 0n ? 3 : 2);
+}
+
+export interface NumberDescription {
+  readonly facts: PowerFacts;
+  readonly suggestedDegree: number;
+  readonly short: string;
+  readonly powerNote: string;
+  readonly size: string;
+  /** The values that its names were taken to have. */
+  readonly assumed: string | undefined;
+  /** Its bytes, where they are text. */
+  readonly asText: string | undefined;
+  readonly line: string;
+  /** The first of `facts.forms`, for reading. */
+  readonly forms: readonly string[];
+}
+
+/** `ingredients` are the numbers that y was written with. */
+export function describeNumber(request: {
+  y: bigint;
+  ingredients: readonly bigint[];
+  degrees: readonly number[];
+  constants?: ReadonlyMap<string, bigint> | undefined;
+}): NumberDescription {
+  const { y, ingredients, degrees, constants } = request;
+  const facts = powerFacts(y);
+  const forms = newForms(facts.forms, ingredients);
+  return {
+    facts,
+    suggestedDegree: suggestedDegree(facts, degrees),
+    short: IN_TITLE.number(y),
+    powerNote: `y is ${facts.power || abs(y) <= 1n ? '' : 'not '}a perfect power`,
+    assumed: constants && assumptions(constants, IN_TITLE, 3),
+    size: sizeFacts(y, READABLE).join(' · '),
+    asText: quotedText(y, LONGEST_TEXT),
+    line: headline(facts, forms, READABLE, 'y'),
+    forms: forms.map(readableForm),
+  };
+}
+
+export interface ChoiceDescription extends Choice {
+  /** The value, with its first short form, which often tells the right reading from the others. */
+  readonly line: string;
+}
+
+/** Past this, six searches for a form would keep the list waiting. */
+const LARGEST_WITH_FORM_BITS = 16384;
+
+export function describeChoices(place: Place, meter: Meter): ChoiceDescription[] {
+  return choicesAt(place, meter).map((choice) => {
+    const { value } = choice;
+    const forms = bitLength(value) <= LARGEST_WITH_FORM_BITS ? findForms(value).slice(0, 1) : [];
+    return { ...choice, line: [IN_ROW.number(value), ...forms.map(readableForm)].join(' = ') };
+  });
+}
+
+export interface Question {
+  readonly y: bigint;
+  readonly m: bigint;
+}
+
+export interface RootDescription {
+  readonly m: bigint;
+  readonly line: string;
+  readonly degree: string;
+  readonly symbol: string;
+  readonly root: string;
+  readonly remainder: string;
+  /** The whole row. Missing where the root is exact. */
+  readonly ceiling: string | undefined;
+  readonly asHex: string;
+  readonly asText: string | undefined;
+}
+
+export function describeRoot({ y, m }: Question): RootDescription {
+  const facts = rootFacts(y, m);
+  return {
+    m,
+    line: rootLine(y, facts, READABLE),
+    degree: IN_ROW.number(m),
+    symbol: rootSymbol(m),
+    root: IN_ROW.number(facts.root),
+    remainder: remainderText(y, facts, IN_ROW),
+    ceiling: facts.remainder === 0n ? undefined : `${ceilingSymbol(m)} = ${IN_ROW.number(facts.root + 1n)}`,
+    asHex: hexText(facts.root, READABLE.minus, 48),
+    asText: quotedText(facts.root, LONGEST_TEXT),
+  };
+}
+
+/** One part of a result with every digit. `index` chooses among the forms. */
+export function resultInFull(request: Question & { readonly part: ResultPart; readonly index?: number }): string {
+  const { y, m, part, index = 0 } = request;
+  if (part === 'form') return pasteableForm(findForms(y)[index] ?? y);
+  if (part === 'text') return bytesAsText(y) ?? '';
+  if (part === 'remainder') return remainderText(y, rootFacts(y, m), PASTEABLE);
+  if (part === 'ceiling') return String(ceilRoot(y, m));
+  const root = floorRoot(y, m);
+  return part === 'root' ? String(root) : part === 'rootAsHex' ? hexText(root) : (bytesAsText(root) ?? '');
+}
+
+/** The root as it is to be written into a document. */
+export function spellRoot({
+  y,
+  m,
+  template = PLAIN_TEMPLATE,
+}: Question & { readonly template: Template | undefined }): string {
+  return fillTemplate(template, floorRoot(y, m));
+}

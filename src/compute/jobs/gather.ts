@@ -1,0 +1,41 @@
+// Gathers from `core` what `format` shows.
+
+import { findForms, floorRoot, METHODS, perfectPower, tracePowerSearch, traceRoot } from '../../core';
+import { power } from '../../core/power';
+import type { Answer, PowerFacts, RootFacts, Working } from '../../format/facts';
+
+/** Past the length of the longest input, so only roots of 1 and −2 meet a larger degree. */
+const MAX_BUILT_DEGREE = 2n ** 22n;
+
+function powerWithinReach(x: bigint, m: bigint): bigint | undefined {
+  if (x >= -1n && x <= 1n) return x;
+  return m > MAX_BUILT_DEGREE ? undefined : power(x, Number(m));
+}
+
+export function powerFacts(y: bigint): PowerFacts {
+  const known = { power: perfectPower(y) };
+  return { y, ...known, forms: findForms(y, known) };
+}
+
+export function rootFacts(y: bigint, m: bigint): RootFacts {
+  const root = floorRoot(y, m);
+  const rootPower = powerWithinReach(root, m);
+  return { m, root, remainder: rootPower === undefined ? undefined : y - rootPower };
+}
+
+export function possibleDegrees(y: bigint, degrees: readonly number[]): number[] {
+  return degrees.filter((m) => y >= 0n || m % 2 === 1);
+}
+
+export function rootsAt(y: bigint, degrees: readonly number[]): RootFacts[] {
+  return possibleDegrees(y, degrees).map((m) => rootFacts(y, BigInt(m)));
+}
+
+export function answerFor(y: bigint, m: bigint): Answer {
+  const facts = rootFacts(y, m);
+  return { ...facts, ...powerFacts(y), nextPower: powerWithinReach(facts.root + 1n, m) };
+}
+
+export function workingFor(y: bigint, m: bigint, start?: bigint): Working {
+  return { start, traces: METHODS.map((method) => traceRoot(y, m, method, { start })), search: tracePowerSearch(y) };
+}

@@ -1,5 +1,0 @@
-import { serve } from '#thread';
-import { perform, type Request } from './perform';
-import { withText } from './place';
-
-serve(async ({ name, input }: Request) => perform({ name, input: await withText(input) }));

@@ -1,0 +1,110 @@
+// The statements that the hover and `--explain` are made of, each in its spellings from the fullest to the briefest.
+
+import type { Examination, Form } from '../../core';
+import { abs } from '../../core/bits';
+import type { PowerFacts, RootFacts } from '../facts';
+import { bytesAsText, quoted, textOfRoot } from '../number/bytesAsText';
+import { digitCount } from '../number/digits';
+import { PASTEABLE, type Notation } from '../number/notation';
+import { factorsNote, factorsText, primalityNote } from '../phrase/factors';
+import { formText } from '../phrase/forms';
+import { numbersIn } from '../phrase/newForms';
+import { rootLine, rootSymbol } from '../phrase/root';
+import { BRIEFEST, fits, type Spellings } from './fitting';
+
+export interface HoverFacts extends PowerFacts {
+  /** What the number was read from, unless that is only its digits. */
+  readonly lead: string | undefined;
+  /** The numbers that it was written with. */
+  readonly ingredients: readonly bigint[];
+  /** Those of `forms` that do not repeat it. */
+  readonly newForms: readonly Form[];
+  readonly roots: readonly RootFacts[];
+  /** Missing where the user turned them off. `examination` is missing for a number too long to test at once. */
+  readonly details: { readonly examination: Examination | undefined; readonly isHex: boolean } | undefined;
+}
+
+/** A number from this size on is shown only once. */
+const LONG = 10n ** 20n;
+
+export interface Statements {
+  readonly forms: readonly Form[];
+  readonly roots: readonly Spellings[];
+  /** Whether a long number stands in one of those. */
+  readonly isShown: (n: bigint) => boolean;
+}
+
+/** A long root stands in its own line, and in no form or factor. With `inFull`, nothing is left out. */
+export function formsAndRoots({ y, roots, newForms }: HoverFacts, inFull: boolean): Statements {
+  const isAmong = (numbers: readonly (bigint | undefined)[], n = 0n): boolean =>
+    !inFull && abs(n) >= LONG && numbers.includes(n);
+  const rootValues = roots.map(({ root }) => root);
+  const forms = newForms.filter((form) => !numbersIn(form).some((n) => isAmong(rootValues, n)));
+  const shown = [...rootValues, ...forms.flatMap(numbersIn)];
+  return {
+    forms,
+    roots: roots.map((root, index) => {
+      const isRepeated = isAmong(
+        [...shown, ...roots.slice(0, index).map(({ remainder }) => remainder)],
+        root.remainder,
+      );
+      return (notation) => rootSpellings(y, root, notation, isRepeated);
+    }),
+    isShown: (n) => isAmong(shown, n),
+  };
+}
+
+/** The root matters more than the remainder. */
+function rootSpellings(y: bigint, facts: RootFacts, notation: Notation, isRepeated: boolean): string[] {
+  const full = rootLine(y, facts, notation);
+  if (!notation.hasSymbols || !facts.remainder) return [full];
+  const withRemainder = (text: string): string =>
+    `${rootSymbol(facts.m)} = ${notation.number(facts.root)}, remainder ${text}`;
+  if (isRepeated) return [withRemainder('as above')];
+  const brief = [BRIEFEST.number(facts.remainder), `of ${digitCount(facts.remainder)} digits`].map(withRemainder);
+  return [[full, ...(facts.remainder >= LONG ? brief : [])].find(fits) ?? full];
+}
+
+export function factorSpellings(
+  { y, forms, details }: HoverFacts,
+  isShown: (n: bigint) => boolean,
+): Spellings | undefined {
+  const examination = details?.examination;
+  const product = examination && factorsText(y, examination, PASTEABLE);
+  if (!product || examination.factors.some(({ base }) => isShown(base))) return undefined;
+  const terms = (text: string): string =>
+    text
+      .split(/ ?\* ?/)
+      .sort()
+      .join();
+  if (forms.some((form) => terms(formText(form, PASTEABLE)) === terms(product))) return undefined;
+  return (notation) => [Infinity, 8, 4, 2].map((most) => factorsText(y, examination, notation, most) ?? '');
+}
+
+export function isSplit(examination: Examination | undefined): boolean {
+  return examination !== undefined && examination.rest <= 1n;
+}
+
+/** Whether y is prime, unless its factors or its power say so. */
+export function kindOf(
+  { y, power, details }: HoverFacts,
+  showsFactors: boolean,
+  notation: Notation,
+): string | undefined {
+  const examination = details?.examination;
+  if (!examination) return undefined;
+  const isComposite = isSplit(examination) && examination.primality === 'composite';
+  const isTold = showsFactors || power !== undefined || abs(y) <= 1n || isComposite;
+  return isTold ? factorsNote(examination, notation) : primalityNote(y, examination);
+}
+
+/** Of y, or else of an exact root. */
+export function textSpellings({ y, power, roots, details }: HoverFacts): Spellings | undefined {
+  if (!details) return undefined;
+  const own = bytesAsText(y);
+  const found = own === undefined ? textOfRoot(roots, power) : { m: 1n, text: own };
+  if (!found) return undefined;
+  const name = found.m > 1n ? rootSymbol(found.m) : 'y';
+  const lengths = (notation: Notation): number[] => (notation.hasSymbols ? [64, 48, 36, 24] : [Infinity]);
+  return (notation) => lengths(notation).map((longest) => `${name} as text: ${quoted(found.text, longest)}`);
+}

@@ -1,0 +1,45 @@
+// A worked solution as Markdown. Its formulas are plain Unicode, which reads well as source and needs no escapes.
+
+import type { Prose } from '../formula';
+import type { Solution, SolutionSteps } from '../root/solution';
+import { cellText, tableOf, type Room } from '../root/table';
+import { asShortText } from './inlineFormula';
+
+const ROOM: Room = { width: 100, gap: 3, lines: Infinity };
+
+export function solutionMarkdown({ name, question, working, answer }: Solution): string {
+  const blocks = [
+    `# ${name}: an integer root, step by step`,
+    asShortText(question),
+    ...(working ? sections(working) : []),
+  ];
+  return `${[...blocks, `**${asShortText(answer)}**`].join('\n\n')}\n`;
+}
+
+function sections(working: SolutionSteps): string[] {
+  const { start, step, stop } = working.rule;
+  const item = (label: string, prose: Prose): string => `- **${label}:** ${asShortText(prose)}`;
+  const example = working.example.map((line) => `- ${asShortText(line)}`).join('\n');
+  return [
+    '## The method',
+    asShortText(working.source),
+    [item('Start', start), item('Step', step), item('Stop', stop)].join('\n'),
+    '## The steps',
+    ...(working.count > 0 ? ['The first step in full:', example, 'The run as a table:', grid(working)] : []),
+    '## The result',
+    asShortText(working.ending),
+  ];
+}
+
+function grid(steps: SolutionSteps): string {
+  const table = tableOf(steps, ROOM);
+  // The bars of |y| would end a cell.
+  const texts = [table.head, ...table.rows].map((row) =>
+    typeof row === 'string' ? [row] : row.map((cell) => cellText(cell, table).replaceAll('|', '\\|')),
+  );
+  const widths = table.head.map((_, i) => Math.max(3, ...texts.map((row) => row[i]?.length ?? 0)));
+  const line = (cells: readonly string[]): string =>
+    `| ${widths.map((width, i) => (cells[i] ?? '').padStart(width)).join(' | ')} |`;
+  const [head = [], ...rows] = texts;
+  return [head, widths.map((width) => ':'.padStart(width, '-')), ...rows].map(line).join('\n');
+}
