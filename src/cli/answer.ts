@@ -3,7 +3,7 @@
 import { explain, explainAsJson } from '../compute/jobs/explain';
 import { rootFacts } from '../compute/jobs/gather';
 import { ceilRoot, floorRoot } from '../core';
-import type { Export } from '../format/frozen/comparison/tables';
+import type { Exported } from '../format/exported';
 import { rootAsStrings } from '../format/frozen/explainJson';
 import type { TypedNumber } from '../syntax/typed/input';
 import { printTrace, type TraceStyle } from './trace';
@@ -24,7 +24,7 @@ export const explains = ({ style }: AnswerOptions): boolean =>
   style.kind === 'explain' || style.kind === 'explainAsJson';
 
 /** Throws where y has no such root. */
-export function answer({ value: y, degree, ingredients }: TypedNumber, text: string, options: AnswerOptions): Export {
+export function answer({ value: y, degree, ingredients }: TypedNumber, text: string, options: AnswerOptions): Exported {
   const { style } = options;
   const given = degree ?? options.m;
   const m = given ?? 2n;

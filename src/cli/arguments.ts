@@ -1,12 +1,11 @@
 import type { Method } from '../core';
-import type { ExportFormat } from '../format/exports';
+import { FORMAT_NAMES } from '../format/exports';
 import { attempt, InputError } from '../syntax/limits';
 import { readTyped, readTypedDegree } from '../syntax/typed/input';
 import type { AnswerOptions, Style } from './answer';
 import { messageOf } from './messages';
 import { ABOUT_START, type TraceStyle } from './trace';
 
-const FORMATS: readonly ExportFormat[] = ['markdown', 'latex', 'csv', 'spreadsheet', 'json'];
 const METHODS = new Map<string, Method>([
   ['algorithm1', 'algorithm1'],
   ['algorithm2', 'algorithm2'],
@@ -28,7 +27,7 @@ If y is -, or is left out in a pipe, y is read from each line of standard input.
   --explain --full  describe y without shortening long numbers
   --explain --json  describe y as one line of JSON
   --trace           print the steps to the root
-  --trace FORMAT    the same as ${FORMATS.join(', ')}
+  --trace FORMAT    the same as ${FORMAT_NAMES.join(', ')}
   --method NAME     with --trace, only one of ${METHOD_WORDS}
   --start X         with --trace, start Newton's methods at X
   -h, --help        print this help
@@ -40,7 +39,7 @@ const FLAGS = ['--explain', '--json', '--full', '--ceil'];
 
 /** What each option with a value takes. */
 const TAKES = {
-  '--trace': `--trace takes no format, or one of these: ${FORMATS.join(', ')}.`,
+  '--trace': `--trace takes no format, or one of these: ${FORMAT_NAMES.join(', ')}.`,
   '--method': `--method takes one of these: ${METHOD_WORDS}.`,
   '--start': ABOUT_START,
 };
@@ -107,7 +106,7 @@ function traceStyleOf(flags: ReadonlySet<string>, values: Values): TraceStyle {
   if (other && !values.has('--trace')) throw misuse(`${other} needs --trace. ${TAKES[other]}`);
   if (flags.size > 0) throw misuse('--trace can be combined only with --method and --start.');
   const [formatName, methodName, start] = [values.get('--trace'), values.get('--method'), values.get('--start')];
-  const format = FORMATS.find((known) => known === formatName?.toLowerCase());
+  const format = FORMAT_NAMES.find((known) => known === formatName?.toLowerCase());
   const method = METHODS.get(methodName?.toLowerCase() ?? '');
   if (formatName !== undefined && !format) throw misuse(TAKES['--trace']);
   if (values.has('--method') && !method) throw misuse(TAKES['--method']);

@@ -1,14 +1,9 @@
 // Standard input as the texts of numbers: one a line, unless a line says that it goes on.
 
 import { InputError, MAX_NUMERAL_LENGTH, tooLong } from '../syntax/limits';
+import type { Entry } from './lines';
 import { statOf } from './streams';
 import { joinedOrApart, withoutTitles } from './titles';
-
-/** The text of one number, or why there is none. `line` is where it starts. */
-export interface Entry {
-  readonly line: number;
-  readonly text: string | InputError;
-}
 
 const TWO_BYTES = /[\da-f]{2}:[\da-f]{2}:$/i;
 const LONGEST_ENDING = 'ff:ff:'.length;

@@ -1,32 +1,25 @@
 // What stands between and after the answers of one run.
 
+import { LATEX, type Exported } from '../format/exported';
 import type { Style } from './answer';
-
-const [BEGIN, END] = ['\\begin{document}\n', '\\end{document}\n'];
 
 export class Joiner {
   private isFirst = true;
+  /** The text to print after the last answer. */
+  end = '';
 
   constructor(private readonly style: Style) {}
 
-  /** pdflatex would drop all documents after the first, so the answers share one. */
-  private get isLatex(): boolean {
-    return this.style.kind === 'trace' && this.style.format === 'latex';
-  }
-
   /** The text to print for the next answer. */
-  next(answer: string): string {
+  next({ text, latex }: Exported): string {
     const { isFirst } = this;
     this.isFirst = false;
-    if (this.isLatex) {
-      const open = answer.slice(0, -END.length);
-      return isFirst ? open : `\\clearpage\n${open.slice(open.indexOf(BEGIN) + BEGIN.length)}`;
+    if (latex) {
+      // pdflatex would drop all documents after the first, so the answers share one.
+      this.end = LATEX.end;
+      return (isFirst ? latex.preamble + LATEX.begin : '\\clearpage\n') + latex.body;
     }
     const hasParagraphs = this.style.kind === 'explain' || this.style.kind === 'trace';
-    return hasParagraphs && !isFirst ? `\n${answer}` : answer;
-  }
-
-  end(): string {
-    return this.isLatex && !this.isFirst ? END : '';
+    return hasParagraphs && !isFirst ? `\n${text}` : text;
   }
 }

@@ -4,6 +4,12 @@ import { InputError, unlessRefused } from '../syntax/limits';
 import { assignedSpan } from '../syntax/typed/assignment';
 import { normalize } from '../syntax/typed/normalize';
 
+/** The text of one number, or why there is none. `line` is where it starts. */
+export interface Entry {
+  readonly line: number;
+  readonly text: string | InputError;
+}
+
 /** In characters. A title or a date shows within so many. */
 const SAMPLE_LENGTH = 200;
 

@@ -7,7 +7,7 @@ import { HELP, noNumber, parseArguments } from './arguments';
 import { readEntries } from './input';
 import { Joiner } from './joining';
 import { messageOf } from './messages';
-import { aboutQuotes, Notes, type Subject } from './notes';
+import { aboutQuotes, Notes, type Answered } from './notes';
 import { Output } from './output';
 import { read, readLineIfQuick } from './reading';
 
@@ -62,10 +62,10 @@ async function answerLines(options: AnswerOptions): Promise<number> {
         // Most lines are plain, and to look for notes on them would slow the pipe.
         if (isSlow || !number.isPlain)
           await sayNotes({ number, text: source, options, isLine: true }, `line ${line}: `);
-        const { text, warning } = answer(number, source, options);
-        if (warning && !hasWarned) await output.warn(`line ${line}: ${warning}`);
-        hasWarned ||= warning !== undefined;
-        output.hold(joiner.next(text));
+        const printed = answer(number, source, options);
+        if (printed.warning && !hasWarned) await output.warn(`line ${line}: ${printed.warning}`);
+        hasWarned ||= printed.warning !== undefined;
+        output.hold(joiner.next(printed));
       } catch (error) {
         await output.fail(`line ${line}: ${messageOf(error)}`);
       }
@@ -73,12 +73,12 @@ async function answerLines(options: AnswerOptions): Promise<number> {
     }
     await output.flush();
   }
-  output.hold(joiner.end());
+  output.hold(joiner.end);
   return count;
 }
 
-async function sayNotes(subject: Subject, place = ''): Promise<void> {
-  for (const note of notes.on(subject)) await output.warn(place + note);
+async function sayNotes(answered: Answered, place = ''): Promise<void> {
+  for (const note of notes.on(answered)) await output.warn(place + note);
 }
 
 main().then(

@@ -4,12 +4,12 @@ import { MAX_HOVER_EXAMINED_BITS } from '../compute/jobs/factors';
 import { noteOnHex, noteOnRoot } from '../compute/jobs/notes';
 import { MAX_TESTED_BITS } from '../core';
 import { bitLength } from '../core/bits';
-import { short } from '../format/number/width';
+import { READABLE } from '../format/number/notation';
 import type { TypedNumber } from '../syntax/typed/input';
 import { explains, type AnswerOptions } from './answer';
 import { mayBeShortDate, valueIn } from './lines';
 
-export interface Subject {
+export interface Answered {
   readonly number: TypedNumber;
   readonly text: string;
   readonly options: AnswerOptions;
@@ -17,7 +17,7 @@ export interface Subject {
   readonly isLine: boolean;
 }
 
-const KINDS: readonly ((subject: Subject) => string | undefined)[] = [
+const KINDS: readonly ((answered: Answered) => string | undefined)[] = [
   aboutLists,
   aboutRoots,
   aboutHex,
@@ -30,10 +30,10 @@ const KINDS: readonly ((subject: Subject) => string | undefined)[] = [
 export class Notes {
   private unsaid = KINDS;
 
-  on(subject: Subject): string[] {
+  on(answered: Answered): string[] {
     const notes: string[] = [];
     for (const kind of this.unsaid) {
-      const note = kind(subject);
+      const note = kind(answered);
       if (note === undefined) continue;
       notes.push(note);
       this.unsaid = this.unsaid.filter((other) => other !== kind);
@@ -42,21 +42,21 @@ export class Notes {
   }
 }
 
-function aboutLists({ number, isLine }: Subject): string | undefined {
+function aboutLists({ number, isLine }: Answered): string | undefined {
   if (!isLine || !number.mayBeList) return undefined;
-  return `This was read as one number, ${short(number.value)}. Similar lines will be too. For a list, put each number on its own line.`;
+  return `This was read as one number, ${READABLE.number(number.value)}. Similar lines will be too. For a list, put each number on its own line.`;
 }
 
-function aboutRoots({ number, options }: Subject): string | undefined {
+function aboutRoots({ number, options }: Answered): string | undefined {
   const m = number.degree ?? options.m ?? (explains(options) ? undefined : 2n);
   return number.rootInY && noteOnRoot({ typed: number, m })?.join(' ');
 }
 
-function aboutHex({ number }: Subject): string | undefined {
+function aboutHex({ number }: Answered): string | undefined {
   return noteOnHex(number)?.join(' ');
 }
 
-function aboutFactors({ number, options: { style } }: Subject): string | undefined {
+function aboutFactors({ number, options: { style } }: Answered): string | undefined {
   if (style.kind !== 'explain') return undefined;
   const mostBits = style.inFull ? MAX_TESTED_BITS : MAX_HOVER_EXAMINED_BITS;
   if (bitLength(number.value) <= mostBits) return undefined;
@@ -64,24 +64,24 @@ function aboutFactors({ number, options: { style } }: Subject): string | undefin
   return `Above ${mostBits} bits, --explain does not test y for primality or look for factors.${advice}`;
 }
 
-function aboutBrackets({ number, text, isLine }: Subject): string | undefined {
+function aboutBrackets({ number, text, isLine }: Answered): string | undefined {
   if (!isLine || !text.includes('(') || !/^\( ?\d[\d,.' ]*\)$/.test(valueIn(text) ?? '')) return undefined;
-  const [read, negated] = [short(number.value), short(-number.value)];
+  const [read, negated] = [READABLE.number(number.value), READABLE.number(-number.value)];
   return `This was read as ${read}, but a spreadsheet writes ${negated} in parentheses. For a negative number, use a minus sign.`;
 }
 
 /** Programs write a rounded number with a signed exponent, or with many decimals. A person writes 1e18 or 2.5e3. */
 const ROUNDED = /^-?\d(?:\.(\d+))?e(\+?)(\d+)$/i;
 
-function aboutRounding({ number, text }: Subject): string | undefined {
+function aboutRounding({ number, text }: Answered): string | undefined {
   const [, decimals = '', sign, exponent] = (/e/i.test(text) ? ROUNDED.exec(valueIn(text) ?? '') : undefined) ?? [];
   if (!(sign === '+' || decimals.length >= 4) || Number(exponent) <= decimals.length) return undefined;
-  return `This was read as exactly ${short(number.value)}. If a spreadsheet rounded it, save it again with every digit.`;
+  return `This was read as exactly ${READABLE.number(number.value)}. If a spreadsheet rounded it, save it again with every digit.`;
 }
 
-function aboutDates({ number, text, isLine }: Subject): string | undefined {
+function aboutDates({ number, text, isLine }: Answered): string | undefined {
   if (!isLine || !mayBeShortDate(text)) return undefined;
-  return `This was read as a subtraction, which gives ${short(number.value)}. If it is a date, remove the line.`;
+  return `This was read as a subtraction, which gives ${READABLE.number(number.value)}. If it is a date, remove the line.`;
 }
 
 /** cmd.exe passes '2^64' on as '264'. */

@@ -2,8 +2,7 @@
 
 import { InputError, unlessRefused } from '../syntax/limits';
 import { readTypedQuestion } from '../syntax/typed/question';
-import type { Entry } from './input';
-import { valueIn } from './lines';
+import { valueIn, type Entry } from './lines';
 
 /** Letters that are not a part of a numeral, hex, an operator or a function. */
 const WORD = /(?<![\p{L}\d_'#$&])(?![\da-f]+(?![\p{L}\d])|mod\b)\p{L}+(?![\p{L}(])/iu;

@@ -4,8 +4,8 @@ import { answerFor, workingFor } from '../compute/jobs/gather';
 import { readStart } from '../compute/jobs/panelFields';
 import { traceRoot, type Method } from '../core';
 import { checkedDegree } from '../core/domain';
+import type { Exported } from '../format/exported';
 import { exportRun, exportTrace, type ExportFormat } from '../format/exports';
-import type { Export } from '../format/frozen/comparison/tables';
 import { terminal } from '../format/worked/print/terminal';
 import type { TracedRun } from '../format/worked/root/solution';
 import { attempt, InputError } from '../syntax/limits';
@@ -23,7 +23,7 @@ export interface TraceStyle {
   readonly start: string | undefined;
 }
 
-export function printTrace(y: bigint, m: bigint, { format, method, start: typed }: TraceStyle): Export {
+export function printTrace(y: bigint, m: bigint, { format, method, start: typed }: TraceStyle): Exported {
   // First, or a y without a root would be blamed on the start.
   checkedDegree(y, m);
   const start = typed === undefined ? undefined : attempt(() => readStart(typed, { y, m }));

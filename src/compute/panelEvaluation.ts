@@ -1,8 +1,9 @@
 // The order of the panel's work on its fields: the answer, the traces, and then the factors.
 
+import type { Question } from '../format/facts';
 import type { FactorsView, Fields, Problem } from '../format/panel/view';
-import type { Question } from './jobs/command';
-import type { Input, JobName, Output, Presentation } from './jobs/table';
+import type { Presentation } from './jobs/panel';
+import type { Input, JobName, Output } from './jobs/table';
 
 /** If the traces take longer than this, the answer is shown without waiting for them. */
 const ANSWER_FIRST_MS = 150;

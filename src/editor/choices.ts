@@ -2,7 +2,7 @@
 
 import * as vscode from 'vscode';
 import type { ChoiceDescription } from '../compute/jobs/command';
-import { escapeIcons } from '../format/phrase/root';
+import { escapeIcons } from '../format/escape';
 import type { Services } from './services';
 import type { Source } from './source';
 

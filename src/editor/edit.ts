@@ -1,8 +1,8 @@
 // Writes a root into a document.
 
 import * as vscode from 'vscode';
-import type { Question } from '../compute/jobs/command';
 import { Refusal } from '../compute/threads/outcome';
+import type { Question } from '../format/facts';
 import type { Template } from '../syntax/reader/template';
 import { copyText } from './clipboard';
 import type { Services } from './services';

@@ -1,25 +1,17 @@
 import * as vscode from 'vscode';
-import type { ExportFormat } from '../format/exports';
-import type { Export } from '../format/frozen/comparison/tables';
-
-const FILE_TYPES: Record<ExportFormat, { readonly language: string; readonly extension: string }> = {
-  markdown: { language: 'markdown', extension: 'md' },
-  latex: { language: 'latex', extension: 'tex' },
-  csv: { language: 'csv', extension: 'csv' },
-  spreadsheet: { language: 'csv', extension: 'csv' },
-  json: { language: 'json', extension: 'json' },
-};
+import type { Exported } from '../format/exported';
+import { EXPORT_FORMATS, type ExportFormat } from '../format/exports';
 
 /** In characters. An editor is slow on more, and refuses an extension ten times as much. */
 const LONGEST_OPENED = 5_000_000;
 
 /** Opens an export as an untitled document, or asks where to save one that is too long for that. */
 export async function deliverExport(
-  { text, warning }: Export,
+  { text, warning }: Exported,
   format: ExportFormat,
   column: vscode.ViewColumn,
 ): Promise<void> {
-  const { language, extension } = FILE_TYPES[format];
+  const { language, extension } = EXPORT_FORMATS[format];
   if (warning) void vscode.window.showWarningMessage(`Integer Root: ${warning}`);
   await (text.length > LONGEST_OPENED ? save(text, extension) : open(text, language, column));
 }

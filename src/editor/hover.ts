@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { HoverDescription, HoverRequest } from '../compute/jobs/hover';
 import { Refusal } from '../compute/threads/outcome';
-import { escapeMarkdown } from '../format/phrase/root';
+import { escapeMarkdown } from '../format/escape';
 import { controllerFor } from './cancellation';
 import { copyText } from './clipboard';
 import { COMPUTE, COPY_HOVER, SHOW_TRACE } from './ids';

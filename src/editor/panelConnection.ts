@@ -128,7 +128,7 @@ export class PanelConnection implements vscode.Disposable {
     const trace = working?.traces.find((each) => each.method === method);
     const row = trace && rowsOf(trace)[index];
     if (!answer || !row) return;
-    const request = { subject: { y: answer.y, m: answer.m, method }, row };
+    const request = { question: { y: answer.y, m: answer.m, method }, row };
     const { view, quantities } = await this.services.runner.run('workRow', request, { priority: 'hover' });
     this.board = { id, quantities };
     this.post({ type: 'board', id, board: view });

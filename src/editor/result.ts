@@ -2,9 +2,9 @@
 
 import * as vscode from 'vscode';
 import type { Note } from '../compute/jobs/notes';
+import { escapeIcons } from '../format/escape';
 import type { ResultPart } from '../format/facts';
 import type { FactorsView } from '../format/panel/view';
-import { escapeIcons } from '../format/phrase/root';
 import { cancel } from './cancellation';
 import { otherReadings } from './choices';
 import type { Change, Gathered } from './question';
@@ -94,7 +94,7 @@ function row(icon: string, label: string, choice?: Row['choice'], description = 
 }
 
 function valueRows({ number, root }: Gathered): Row[] {
-  const { forms, powerNote, size, asText, assumed, found } = number;
+  const { forms, verdict, size, asText, assumed, found } = number;
   const copy = (label: string, part: ResultPart, index = 0): Row => row('copy', label, { action: 'copy', part, index });
   return [
     copy(`${root.symbol} = ${root.root}`, 'root'),
@@ -108,7 +108,7 @@ function valueRows({ number, root }: Gathered): Row[] {
     ...(found?.chosen ? [row('info', `Read as: ${found.chosen}`)] : []),
     ...(assumed ? [row('info', assumed)] : []),
     ...(found?.caveat ? [row('warning', found.caveat)] : []),
-    row('info', powerNote),
+    row('info', verdict),
     row('info', size),
   ];
 }

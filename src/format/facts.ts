@@ -2,6 +2,11 @@
 
 import type { Attempt, Form, Power, Run, Trace } from '../core';
 
+export interface Question {
+  readonly y: bigint;
+  readonly m: bigint;
+}
+
 export interface PowerFacts {
   readonly y: bigint;
   readonly power: Power | undefined;

@@ -1,7 +1,7 @@
 import { scaleSymlog } from 'd3-scale';
 import { line } from 'd3-shape';
 import type { JSX } from 'preact';
-import { subscript } from '../format/number/width';
+import { subscript } from '../format/number/symbols';
 import type { MethodView } from '../format/panel/view';
 import { Axes, Figure, frameOf, HEIGHT, ticks } from './Figure';
 

@@ -1,18 +1,10 @@
 import type { JSX } from 'preact';
 import { useContext, useState } from 'preact/hooks';
-import type { ExportFormat } from '../format/exports';
+import { EXPORT_FORMATS, FORMAT_NAMES } from '../format/exports';
 import type { MethodView } from '../format/panel/view';
 import { METHOD_NAMES } from '../format/phrase/method';
 import { ShownId } from './CopyableNumber';
 import { send } from './host';
-
-const FORMATS: readonly (readonly [ExportFormat, string])[] = [
-  ['markdown', 'Markdown'],
-  ['latex', 'LaTeX'],
-  ['csv', 'CSV'],
-  ['spreadsheet', 'CSV for spreadsheets'],
-  ['json', 'JSON'],
-];
 
 /** `method` is the one that is shown. */
 export function Exports({ method }: Pick<MethodView, 'method'>): JSX.Element {
@@ -32,13 +24,13 @@ export function Exports({ method }: Pick<MethodView, 'method'>): JSX.Element {
         {choice('All three methods, compared', true)}
       </div>
       <div class="row">
-        {FORMATS.map(([format, name]) => (
+        {FORMAT_NAMES.map((format) => (
           <button
             key={format}
             class="secondary"
             onClick={() => send({ type: 'export', shown, format, method: isComparison ? undefined : method })}
           >
-            {name}
+            {EXPORT_FORMATS[format].title}
           </button>
         ))}
       </div>

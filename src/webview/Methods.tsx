@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { count } from '../format/number/width';
 import type { MethodView, WorkingView } from '../format/panel/view';
+import { count } from '../format/phrase/count';
 import { METHOD_NAMES, PAPER } from '../format/phrase/method';
 import { Board } from './Board';
 import { LineSample } from './Figure';

@@ -2,9 +2,9 @@ import { scaleLinear, scaleSymlog } from 'd3-scale';
 import { line } from 'd3-shape';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { count } from '../format/number/width';
 import { START_AXIS } from '../format/panel/startAxis';
 import type { MethodView, StartsView, StartView } from '../format/panel/view';
+import { count } from '../format/phrase/count';
 import { Axes, Figure, frameOf, HEIGHT } from './Figure';
 
 const NAME = 'Steps by start';

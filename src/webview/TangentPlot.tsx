@@ -1,7 +1,7 @@
 import { scaleLinear } from 'd3-scale';
 import { line } from 'd3-shape';
 import type { JSX } from 'preact';
-import { subscript } from '../format/number/width';
+import { subscript } from '../format/number/symbols';
 import { tangentAt, type Tangent } from '../format/panel/tangent';
 import type { MethodView, RowView } from '../format/panel/view';
 import { Figure, HEIGHT } from './Figure';

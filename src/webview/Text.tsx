@@ -13,7 +13,7 @@ function Formula({ spans }: { spans: PageFormula }): JSX.Element {
       {spans.map((span, i) => {
         if (typeof span === 'string') return span;
         if ('key' in span) return <CopyableNumber key={i} value={span} />;
-        return span.place === 'raised' ? <sup key={i}>{span.text}</sup> : <sub key={i}>{span.text}</sub>;
+        return span.kind === 'superscript' ? <sup key={i}>{span.text}</sup> : <sub key={i}>{span.text}</sub>;
       })}
     </span>
   );

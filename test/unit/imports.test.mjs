@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import ts from 'typescript';
 import { ROOT } from '../../scripts/lib/project.mjs';
@@ -19,15 +19,8 @@ describe('the source', () => {
       if (!done.has(file)) importsOf(file).forEach((next) => visit(next, [...path, file]));
       done.add(file);
     };
-    for (const entry of [
-      'extension.ts',
-      'library.ts',
-      'compute/worker.ts',
-      'compute/parserWorker.ts',
-      'webview/panel.tsx',
-    ]) {
-      visit(join(ROOT, 'src', entry), []);
-    }
+    const files = readdirSync(join(ROOT, 'src'), { recursive: true }).filter((name) => /\.tsx?$/.test(name));
+    for (const file of files) visit(join(ROOT, 'src', file), []);
     assert.ok(done.size > 100);
   });
 });

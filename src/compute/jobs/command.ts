@@ -1,34 +1,33 @@
-// Joins syntax, core and format into the texts of the command.
+// The texts of the command **Integer root**.
 
 import { ceilRoot, findForms, floorRoot } from '../../core';
-import { abs, bitLength } from '../../core/bits';
-import type { PowerFacts, ResultPart } from '../../format/facts';
+import { bitLength } from '../../core/bits';
+import type { PowerFacts, Question, ResultPart } from '../../format/facts';
+import { headline } from '../../format/hover/head';
 import { hexText, sizeFacts } from '../../format/number/binary';
 import { bytesAsText, quotedText } from '../../format/number/bytesAsText';
-import { PASTEABLE, READABLE, readableUpTo } from '../../format/number/notation';
-import { pasteableForm, readableForm } from '../../format/phrase/forms';
+import { PASTEABLE, READABLE, readable } from '../../format/number/notation';
+import { formText } from '../../format/phrase/forms';
 import { newForms } from '../../format/phrase/newForms';
-import { assumptions, ceilingSymbol, headline, remainderText, rootLine, rootSymbol } from '../../format/phrase/root';
+import { ceilingSymbol, remainderText, rootLine, rootSymbol } from '../../format/phrase/root';
+import { assumptions } from '../../format/phrase/source';
+import { verdictOf, verdictText } from '../../format/phrase/verdict';
 import type { Meter } from '../../syntax/limits';
 import { choicesAt, type Choice } from '../../syntax/reader/choices';
 import type { Place } from '../../syntax/reader/questions';
 import { fillTemplate, PLAIN_TEMPLATE, type Template } from '../../syntax/reader/template';
-import { possibleDegrees, powerFacts, rootFacts } from './gather';
+import { powerFacts, rootFacts, suggestedDegree } from './gather';
 
 /** A row of the quick pick has room for about 60 digits. */
-const IN_ROW = readableUpTo(60);
+const IN_ROW = readable(60);
 const LONGEST_TEXT = 56;
-const IN_TITLE = readableUpTo(30);
-
-export function suggestedDegree({ y, power }: PowerFacts, degrees: readonly number[]): number {
-  return power?.exponent ?? possibleDegrees(y, degrees)[0] ?? (y < 0n ? 3 : 2);
-}
+const IN_TITLE = readable(30);
 
 export interface NumberDescription {
   readonly facts: PowerFacts;
   readonly suggestedDegree: number;
   readonly short: string;
-  readonly powerNote: string;
+  readonly verdict: string;
   readonly size: string;
   /** The values that its names were taken to have. */
   readonly assumed: string | undefined;
@@ -53,12 +52,12 @@ export function describeNumber(request: {
     facts,
     suggestedDegree: suggestedDegree(facts, degrees),
     short: IN_TITLE.number(y),
-    powerNote: `y is ${facts.power || abs(y) <= 1n ? '' : 'not '}a perfect power`,
+    verdict: verdictText(verdictOf(facts), IN_TITLE),
     assumed: constants && assumptions(constants, IN_TITLE, 3),
     size: sizeFacts(y, READABLE).join(' · '),
     asText: quotedText(y, LONGEST_TEXT),
-    line: headline(facts, forms, READABLE, 'y'),
-    forms: forms.map(readableForm),
+    line: headline(facts, { lead: undefined, forms }, READABLE),
+    forms: forms.map((form) => formText(form, READABLE)),
   };
 }
 
@@ -74,13 +73,8 @@ export function describeChoices(place: Place, meter: Meter): ChoiceDescription[]
   return choicesAt(place, meter).map((choice) => {
     const { value } = choice;
     const forms = bitLength(value) <= LARGEST_WITH_FORM_BITS ? findForms(value).slice(0, 1) : [];
-    return { ...choice, line: [IN_ROW.number(value), ...forms.map(readableForm)].join(' = ') };
+    return { ...choice, line: [IN_ROW.number(value), ...forms.map((form) => formText(form, READABLE))].join(' = ') };
   });
-}
-
-export interface Question {
-  readonly y: bigint;
-  readonly m: bigint;
 }
 
 export interface RootDescription {
@@ -114,7 +108,7 @@ export function describeRoot({ y, m }: Question): RootDescription {
 /** One part of a result with every digit. `index` chooses among the forms. */
 export function resultInFull(request: Question & { readonly part: ResultPart; readonly index?: number }): string {
   const { y, m, part, index = 0 } = request;
-  if (part === 'form') return pasteableForm(findForms(y)[index] ?? y);
+  if (part === 'form') return formText(findForms(y)[index] ?? y, PASTEABLE);
   if (part === 'text') return bytesAsText(y) ?? '';
   if (part === 'remainder') return remainderText(y, rootFacts(y, m), PASTEABLE);
   if (part === 'ceiling') return String(ceilRoot(y, m));

@@ -5,7 +5,7 @@ import { bitLength } from '../../core/bits';
 import type { RootFacts } from '../../format/facts';
 import { factsAsJson } from '../../format/frozen/explainJson';
 import { explanationLines } from '../../format/frozen/explainText';
-import { nameOfSource } from '../../format/phrase/root';
+import { nameOfSource } from '../../format/phrase/source';
 import { Meter } from '../../syntax/limits';
 import { MAX_HOVER_EXAMINED_BITS } from './factors';
 import { powerFacts, rootFacts, rootsAt } from './gather';
@@ -13,27 +13,27 @@ import { hoverFacts } from './hover';
 
 const USUAL_DEGREES = [2, 3];
 
-interface Subject {
+interface ExplainRequest {
   readonly y: bigint;
   /** Without it, the usual degrees. */
   readonly m: bigint | undefined;
 }
 
-interface TypedSubject extends Subject {
+interface TypedRequest extends ExplainRequest {
   /** What y was written as, if that is known. */
   readonly source: string | undefined;
   readonly ingredients: readonly bigint[];
   readonly inFull: boolean;
 }
 
-function rootsOf({ y, m }: Subject): RootFacts[] {
+function rootsOf({ y, m }: ExplainRequest): RootFacts[] {
   return m === undefined ? rootsAt(y, USUAL_DEGREES) : [rootFacts(y, m)];
 }
 
 /** One who asks for every digit also waits for the factors of a longer number. */
-export function explain(subject: TypedSubject): string[] {
-  const { source = '', y, ingredients, inFull } = subject;
-  const roots = rootsOf(subject);
+export function explain(request: TypedRequest): string[] {
+  const { source = '', y, ingredients, inFull } = request;
+  const roots = rootsOf(request);
   const isName = source !== '' && !/[=:]/.test(source);
   const shown = hoverFacts(powerFacts(y), new Meter(), {
     ingredients,
@@ -45,9 +45,9 @@ export function explain(subject: TypedSubject): string[] {
   return explanationLines(shown, inFull);
 }
 
-export function explainAsJson(subject: Subject): string {
-  const { y } = subject;
-  const roots = rootsOf(subject);
+export function explainAsJson(request: ExplainRequest): string {
+  const { y } = request;
+  const roots = rootsOf(request);
   const examination = bitLength(y) > MAX_TESTED_BITS ? factorize(y) : examine(y);
   return factsAsJson(powerFacts(y), roots, examination);
 }

@@ -1,6 +1,6 @@
 import { examine, MAX_TESTED_BITS, type Examination } from '../../core';
 import { abs, bitLength } from '../../core/bits';
-import { PASTEABLE, readableUpTo } from '../../format/number/notation';
+import { PASTEABLE, readable } from '../../format/number/notation';
 import type { FactorsView } from '../../format/panel/view';
 import { factorsNote, factorsText, primalityNote } from '../../format/phrase/factors';
 import type { Meter } from '../../syntax/limits';
@@ -8,7 +8,7 @@ import type { Meter } from '../../syntax/limits';
 /** A longer number's test would keep the hover's roots waiting. */
 export const MAX_HOVER_EXAMINED_BITS = 2048;
 
-const IN_ROW = readableUpTo(24, 6);
+const IN_ROW = readable(24, 6);
 const MOST_IN_ROW = 12;
 
 /** Until the engine has compiled the loops, a microsecond of them takes as long as this many tokens. */

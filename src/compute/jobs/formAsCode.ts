@@ -1,9 +1,7 @@
 // What a hover copies is written in the language of its file, where it is likely to be pasted. In Python, ^ is xor.
 
 import { formValue, type Form } from '../../core';
-import type { Writing } from '../../format/hover/layout';
 import { PASTEABLE, READABLE, type Notation } from '../../format/number/notation';
-import { inFull } from '../../format/number/width';
 import { formText } from '../../format/phrase/forms';
 import { spell, type Arithmetic } from '../../refactor/spelling';
 import type { Dialect } from '../../syntax/dialects/dialect';
@@ -11,7 +9,7 @@ import { lexiconOf } from '../../syntax/dialects/lexicon';
 import type { Meter } from '../../syntax/limits';
 import { readAlone } from '../../syntax/reader/selection';
 
-const MATHEMATICS: Notation = { ...READABLE, number: inFull };
+const MATHEMATICS: Notation = { ...READABLE, number: String, longestInFull: Infinity };
 
 /** What widens a shifted 1 in C and its kin. */
 const WIDE_SUFFIXES = ['LL', 'L', 'ULL', 'UL'];
@@ -47,12 +45,13 @@ function notationOfText({ name, topLevel }: Dialect): Notation {
 }
 
 /** For the hover's lines, with every digit. What the language cannot write is in the signs of mathematics. */
-export function writingIn(dialect: Dialect, asCode: (form: Form) => string | undefined): Writing {
+export function notationIn(dialect: Dialect, asCode: (form: Form) => string | undefined): Notation {
   const { infix } = lexiconOf(dialect.grammar);
   const operator = POWERS.find((symbol) => /power/i.test(infix.get(symbol.trim())?.operation ?? ''));
   const inCode = dialect.topLevel !== 'prose' && operator;
   return {
-    notation: { ...PASTEABLE, exponent: inCode ? (e) => `${operator}${e}` : notationOfText(dialect).exponent },
+    ...PASTEABLE,
+    exponent: inCode ? (e) => `${operator}${e}` : notationOfText(dialect).exponent,
     form: (form) => asCode(form) ?? formText(form, MATHEMATICS),
   };
 }

@@ -23,7 +23,7 @@ export function rootFacts(y: bigint, m: bigint): RootFacts {
   return { m, root, remainder: rootPower === undefined ? undefined : y - rootPower };
 }
 
-export function possibleDegrees(y: bigint, degrees: readonly number[]): number[] {
+function possibleDegrees(y: bigint, degrees: readonly number[]): number[] {
   return degrees.filter((m) => y >= 0n || m % 2 === 1);
 }
 
@@ -38,4 +38,8 @@ export function answerFor(y: bigint, m: bigint): Answer {
 
 export function workingFor(y: bigint, m: bigint, start?: bigint): Working {
   return { start, traces: METHODS.map((method) => traceRoot(y, m, method, { start })), search: tracePowerSearch(y) };
+}
+
+export function suggestedDegree({ y, power }: PowerFacts, degrees: readonly number[]): number {
+  return power?.exponent ?? possibleDegrees(y, degrees)[0] ?? (y < 0n ? 3 : 2);
 }

@@ -1,6 +1,7 @@
 import { findForms } from '../../core';
 import { bitLength } from '../../core/bits';
-import { readableForm } from '../../format/phrase/forms';
+import { READABLE } from '../../format/number/notation';
+import { formText } from '../../format/phrase/forms';
 import { newForms } from '../../format/phrase/newForms';
 import type { Span } from '../../syntax/patterns';
 import { readAll } from '../../syntax/reader/all';
@@ -28,7 +29,7 @@ export function describeHints({ place, inView, outOfView }: HintRequest): Map<nu
       // A hint has no room to say that the program gets another value.
       const isWanted = !seen.has(end) && !caveat && bitLength(value) <= MAX_HINT_BITS;
       const [form] = isWanted ? newForms(findForms(value), ingredients) : [];
-      if (form !== undefined) hints.set(end, readableForm(form));
+      if (form !== undefined) hints.set(end, formText(form, READABLE));
       seen.add(end);
     }
   };

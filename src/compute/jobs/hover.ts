@@ -3,17 +3,17 @@
 import type { Form } from '../../core';
 import { abs, bitLength } from '../../core/bits';
 import type { PowerFacts } from '../../format/facts';
-import { hoverInFull, layOutHover, type Hover } from '../../format/hover/layout';
+import type { Hover } from '../../format/hover/head';
+import { hoverInFull, layOutHover } from '../../format/hover/layout';
 import type { HoverFacts } from '../../format/hover/statements';
 import { newForms } from '../../format/phrase/newForms';
-import { nameOfSource } from '../../format/phrase/root';
+import { nameOfSource } from '../../format/phrase/source';
 import type { Meter } from '../../syntax/limits';
 import type { Span } from '../../syntax/patterns';
 import { dialectAt, readForHover, type Place } from '../../syntax/reader/questions';
-import { suggestedDegree } from './command';
 import { examineUpTo, MAX_HOVER_EXAMINED_BITS } from './factors';
-import { formAsCode, writingIn } from './formAsCode';
-import { powerFacts, rootsAt } from './gather';
+import { formAsCode, notationIn } from './formAsCode';
+import { powerFacts, rootsAt, suggestedDegree } from './gather';
 
 export interface HoverRequest {
   readonly place: Place;
@@ -56,7 +56,7 @@ export function describeHover(
   const { emphasis, ...hover } = layOutHover(read);
   const dialect = dialectAt(place, meter);
   const asCode = (form: Form): string | undefined => formAsCode(form, dialect, template.spelling.suffix, meter);
-  const lines = inFull ? hoverInFull(read, writingIn(dialect, asCode)) : hover.lines;
+  const lines = inFull ? hoverInFull(read, notationIn(dialect, asCode)) : hover.lines;
   const form = hover.form === undefined ? undefined : asCode(hover.form);
   return { start, end, lines, emphasis, form, traceDegree: suggestedDegree(facts, degrees) };
 }

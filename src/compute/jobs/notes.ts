@@ -1,7 +1,7 @@
 // The notes for a y that may not be what its writer meant. The commands, the panel and the command line all give them.
 
 import { rootWithRemainder } from '../../core';
-import { short } from '../../format/number/width';
+import { READABLE } from '../../format/number/notation';
 import { unlessRefused, type Meter } from '../../syntax/limits';
 import { readTypedQuestion } from '../../syntax/typed/question';
 import type { TypedValue } from '../../syntax/typed/value';
@@ -21,19 +21,19 @@ export function noteOnY(request: NoteRequest, meter?: Meter): Note | undefined {
 
 export function noteOnHex({ value, asHex }: NoteRequest['typed']): Note | undefined {
   if (asHex === undefined) return undefined;
-  return ['The e was read as a power of ten.', `So y = ${short(value)}.`, `For hexadecimal, write ${asHex}.`];
+  return ['The e was read as a power of ten.', `So y = ${READABLE.number(value)}.`, `For hexadecimal, write ${asHex}.`];
 }
 
 export function noteOnRoot({ typed: { value: y, rootInY }, m }: NoteRequest, meter?: Meter): Note | undefined {
   // The first root of y is the value that was written.
   if (!rootInY || (m === 1n && !rootInY.isLookalike)) return undefined;
   const { written = 'The input', asPower, isLookalike } = rootInY;
-  const taken = `y = ${short(y)}${m === undefined ? '' : ` and m = ${short(m)}`}`;
+  const taken = `y = ${READABLE.number(y)}${m === undefined ? '' : ` and m = ${READABLE.number(m)}`}`;
   const likely = isLookalike && asPower ? answerTo(asPower, meter) : undefined;
   const asRoot = `write ${asPower ?? ''} and give no m.`;
   if (likely) return [likely, `Without those parentheses, the answer is for ${taken}.`, `For that root, ${asRoot}`];
   return [
-    `${written} is ${short(y)}.`,
+    `${written} is ${READABLE.number(y)}.`,
     `The answer is a root of that value, with ${taken}.`,
     `For the value itself, ${asPower && !isLookalike ? asRoot : 'give 1 as m.'}`,
   ];
@@ -44,5 +44,5 @@ function answerTo(power: string, meter: Meter | undefined): string | undefined {
   const { value: y = 0n, degree: m = 0n } = unlessRefused(() => readTypedQuestion(power, meter?.beside(0))) ?? {};
   if (m < 1n || y < 0n) return undefined;
   const { root, remainder } = rootWithRemainder(y, m);
-  return `${power} is ${short(root)}${remainder === 0n ? '' : ', rounded down'}.`;
+  return `${power} is ${READABLE.number(root)}${remainder === 0n ? '' : ', rounded down'}.`;
 }

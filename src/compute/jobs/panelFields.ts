@@ -1,16 +1,16 @@
 // Reads what is typed into the panel's fields. A mistake comes back as data, so that nothing else is blamed on a field.
 
-import { DomainError, floorRoot } from '../../core';
+import { DomainError } from '../../core';
 import { abs } from '../../core/bits';
 import { checkedDegree } from '../../core/domain';
-import { largestStart, smallestStart } from '../../core/paper/start';
-import { short } from '../../format/number/width';
+import { missedRange } from '../../core/paper/start';
+import type { Question } from '../../format/facts';
+import { READABLE } from '../../format/number/notation';
 import type { Field, Fields, Problem } from '../../format/panel/view';
 import { radicandName } from '../../format/worked/root/terms';
 import { InputError, type Meter } from '../../syntax/limits';
 import { readTyped, readTypedDegree } from '../../syntax/typed/input';
 import { readTypedQuestion, readTypedY } from '../../syntax/typed/question';
-import type { Question } from './command';
 import { noteOnY } from './notes';
 
 /** The `note` says how the fields were understood, where that is not plain. */
@@ -21,7 +21,8 @@ export function readQuestionFields(fields: Fields, meter: Meter): (Question & { 
   return inField(degree === undefined ? 'm' : 'y', () => {
     const m = degree ?? readTypedDegree(fields.m, meter.beside(0));
     checkedDegree(y, m);
-    const understood = degree === undefined ? [] : [`The question was read as y = ${short(y)} and m = ${short(m)}.`];
+    const understood =
+      degree === undefined ? [] : [`The question was read as y = ${READABLE.number(y)} and m = ${READABLE.number(m)}.`];
     return { y, m, note: (noteOnY({ typed, m }, meter) ?? understood).join(' ') };
   });
 }
@@ -52,12 +53,11 @@ export function readStart(text: string, { y: signed, m }: Question, meter?: Mete
     text.replace(NAME_OF_Y, () => `(0x${y.toString(16)})`),
     meter,
   );
-  const smallest = smallestStart(y);
-  // This spares most starts the cost of the root.
-  if (start >= smallest && start <= y) return start;
-  const largest = largestStart(y, floorRoot(y, m));
-  if (start >= smallest && start <= largest) return start;
+  const missed = missedRange(start, y, m);
+  if (!missed) return start;
+  const { fault, smallest, largest } = missed;
   const reason = largest === y ? `, which is ${radicandName(signed)}` : y > 0n ? ', which is four times the root' : '';
-  const fault = start < smallest ? 'small' : 'large';
-  throw new InputError(`The start is too ${fault}. It may be from ${smallest} up to ${short(largest)}${reason}.`);
+  throw new InputError(
+    `The start is too ${fault}. It may be from ${smallest} up to ${READABLE.number(largest)}${reason}.`,
+  );
 }

@@ -4,12 +4,13 @@ import { DEFAULT_BUDGET, floorRoot } from '../../core';
 import { abs, bitLength, log2, shiftLeft } from '../../core/bits';
 import { largestStart, startExponent } from '../../core/paper/start';
 import { countSteps } from '../../core/paper/stepCount';
-import { abridge, superscript } from '../../format/number/width';
+import type { Question } from '../../format/facts';
+import { superscript } from '../../format/number/symbols';
+import { abridge } from '../../format/number/width';
 import { START_AXIS } from '../../format/panel/startAxis';
 import type { StartsView, StartView } from '../../format/panel/view';
 import { isShort } from '../../format/worked/formula';
 import { radicandName } from '../../format/worked/root/terms';
-import type { Question } from './command';
 
 /** A step on a longer y takes so long that fewer starts are tried. */
 const LONG_BITS = 2 ** 15;

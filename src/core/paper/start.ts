@@ -15,22 +15,31 @@ export function startExponent(method: NewtonMethod, y: bigint, m: bigint): bigin
   return method === 'algorithm1' ? startExponent1(y, m) : startExponent2(y, m);
 }
 
-/** A step divides by x. For y = 0 there is no step, and the start may be the root. */
-export function smallestStart(y: bigint): bigint {
-  return y === 0n ? 0n : 1n;
-}
-
 export function largestStart(y: bigint, root: bigint): bigint {
   return [y, 4n * root].reduce((most, each) => (each > most ? each : most), 1n);
+}
+
+/** The range that a start must be in, and the end that it is past. Undefined for a start that is allowed. */
+export function missedRange(
+  start: bigint,
+  y: bigint,
+  m: number | bigint,
+): { fault: 'small' | 'large'; smallest: bigint; largest: bigint } | undefined {
+  // A step divides by x. For y = 0 there is no step, and the start may be the root.
+  const smallest = y === 0n ? 0n : 1n;
+  // This spares most starts the cost of the root.
+  if (start >= smallest && start <= y) return undefined;
+  const largest = largestStart(y, floorRoot(y, m));
+  if (start >= smallest && start <= largest) return undefined;
+  return { fault: start < smallest ? 'small' : 'large', smallest, largest };
 }
 
 const RANGE = 'It may be from 1 up to y, or up to four times the root where that is more.';
 
 export function checkStart(start: bigint, y: bigint, m: number | bigint): void {
   checkBigInt(start, 'options.start');
-  if (start < smallestStart(y)) throw new DomainError(`The start is too small. ${RANGE}`);
-  // The first test spares most starts the cost of the root.
-  if (start > y && start > largestStart(y, floorRoot(y, m))) throw new DomainError(`The start is too large. ${RANGE}`);
+  const missed = missedRange(start, y, m);
+  if (missed) throw new DomainError(`The start is too ${missed.fault}. ${RANGE}`);
 }
 
 /**

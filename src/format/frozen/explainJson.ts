@@ -3,7 +3,8 @@ import { bitLength } from '../../core/bits';
 import type { PowerFacts, RootFacts } from '../facts';
 import { hexText } from '../number/binary';
 import { bytesAsText, textOfRoot } from '../number/bytesAsText';
-import { pasteableForm } from '../phrase/forms';
+import { PASTEABLE } from '../number/notation';
+import { formText } from '../phrase/forms';
 
 /** The stored format. Fields may be added; any other change needs a new version. */
 const VERSION = 1;
@@ -26,7 +27,7 @@ export function factsAsJson(
     y: String(y),
     roots: roots.map(rootAsStrings),
     perfectPower: power ? powerAsStrings(power) : null,
-    forms: forms.map(pasteableForm),
+    forms: forms.map((form) => formText(form, PASTEABLE)),
     primality: primality ?? null,
     factors: factors.map(powerAsStrings),
     rest: String(rest),

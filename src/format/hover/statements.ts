@@ -1,16 +1,15 @@
-// The statements that the hover and `--explain` are made of, each in its spellings from the fullest to the briefest.
+// The statements that the hover and `--explain` are made of, each with its alternatives from the fullest to the briefest.
 
-import type { Examination, Form } from '../../core';
+import type { Examination, Factor, Form } from '../../core';
 import { abs } from '../../core/bits';
 import type { PowerFacts, RootFacts } from '../facts';
 import { bytesAsText, quoted, textOfRoot } from '../number/bytesAsText';
 import { digitCount } from '../number/digits';
-import { PASTEABLE, type Notation } from '../number/notation';
+import type { Notation } from '../number/notation';
 import { factorsNote, factorsText, primalityNote } from '../phrase/factors';
-import { formText } from '../phrase/forms';
 import { numbersIn } from '../phrase/newForms';
 import { rootLine, rootSymbol } from '../phrase/root';
-import { BRIEFEST, fits, type Spellings } from './fitting';
+import { BRIEFEST, fits, type Alternatives } from './fitting';
 
 export interface HoverFacts extends PowerFacts {
   /** What the number was read from, unless that is only its digits. */
@@ -29,7 +28,7 @@ const LONG = 10n ** 20n;
 
 export interface Statements {
   readonly forms: readonly Form[];
-  readonly roots: readonly Spellings[];
+  readonly roots: readonly Alternatives[];
   /** Whether a long number stands in one of those. */
   readonly isShown: (n: bigint) => boolean;
 }
@@ -48,14 +47,14 @@ export function formsAndRoots({ y, roots, newForms }: HoverFacts, inFull: boolea
         [...shown, ...roots.slice(0, index).map(({ remainder }) => remainder)],
         root.remainder,
       );
-      return (notation) => rootSpellings(y, root, notation, isRepeated);
+      return (notation) => rootStatement(y, root, notation, isRepeated);
     }),
     isShown: (n) => isAmong(shown, n),
   };
 }
 
 /** The root matters more than the remainder. */
-function rootSpellings(y: bigint, facts: RootFacts, notation: Notation, isRepeated: boolean): string[] {
+function rootStatement(y: bigint, facts: RootFacts, notation: Notation, isRepeated: boolean): string[] {
   const full = rootLine(y, facts, notation);
   if (!notation.hasSymbols || !facts.remainder) return [full];
   const withRemainder = (text: string): string =>
@@ -65,20 +64,28 @@ function rootSpellings(y: bigint, facts: RootFacts, notation: Notation, isRepeat
   return [[full, ...(facts.remainder >= LONG ? brief : [])].find(fits) ?? full];
 }
 
-export function factorSpellings(
+/** Undefined where the hover shows the factors already. */
+export function factorStatement(
   { y, forms, details }: HoverFacts,
   isShown: (n: bigint) => boolean,
-): Spellings | undefined {
+): Alternatives | undefined {
   const examination = details?.examination;
-  const product = examination && factorsText(y, examination, PASTEABLE);
-  if (!product || examination.factors.some(({ base }) => isShown(base))) return undefined;
-  const terms = (text: string): string =>
-    text
-      .split(/ ?\* ?/)
-      .sort()
-      .join();
-  if (forms.some((form) => terms(formText(form, PASTEABLE)) === terms(product))) return undefined;
+  if (examination?.primality !== 'composite') return undefined;
+  const { factors } = examination;
+  if (factors.length === 0 || factors.some(({ base }) => isShown(base))) return undefined;
+  // Of a negative y, only a single power is written with its sign in the same place.
+  const unsigned = (form: Form): Form =>
+    y < 0n && factors.length === 1 && typeof form !== 'bigint' && form.op === 'negate' ? form.operand : form;
+  if (forms.some((form) => isProductOf(unsigned(form), factors))) return undefined;
   return (notation) => [Infinity, 8, 4, 2].map((most) => factorsText(y, examination, notation, most) ?? '');
+}
+
+/** Whether a form of y only multiplies some of its factors, and so is all of them. */
+function isProductOf(form: Form, factors: readonly Factor[]): boolean {
+  if (typeof form !== 'bigint' && form.op === '*')
+    return isProductOf(form.left, factors) && isProductOf(form.right, factors);
+  const term = typeof form === 'bigint' ? { base: form, exponent: 1 } : form.op === '^' ? form : undefined;
+  return factors.some(({ base, exponent }) => base === term?.base && exponent === term.exponent);
 }
 
 export function isSplit(examination: Examination | undefined): boolean {
@@ -99,7 +106,7 @@ export function kindOf(
 }
 
 /** Of y, or else of an exact root. */
-export function textSpellings({ y, power, roots, details }: HoverFacts): Spellings | undefined {
+export function textStatement({ y, power, roots, details }: HoverFacts): Alternatives | undefined {
   if (!details) return undefined;
   const own = bytesAsText(y);
   const found = own === undefined ? textOfRoot(roots, power) : { m: 1n, text: own };

@@ -1,8 +1,8 @@
 // A number as a machine holds it: its size, its hex, and the other value of the same bits.
 
 import { abs, bitLength } from '../../core/bits';
+import { count } from '../phrase/count';
 import type { Notation } from './notation';
-import { count } from './width';
 
 /** In digits, at each end of a long number. */
 const HEX_ENDS = 8;

@@ -20,7 +20,7 @@ export interface Bounds {
   readonly shift: number;
 }
 
-interface Leading {
+export interface Leading {
   readonly head: string;
   /** Of the whole number, in digits. */
   readonly length: number;
@@ -53,10 +53,6 @@ function digitsToDrop(bits: number, count: number): number {
 function leadingOf(top: bigint, dropped: number, count: number): Leading {
   const digits = String(top);
   return { head: digits.slice(0, count), length: digits.length + dropped };
-}
-
-export function trailingDigits(n: bigint, count: number): string {
-  return String(n % power(10n, count)).padStart(count, '0');
 }
 
 export function digitCount(n: bigint): number {

@@ -2,13 +2,14 @@
 
 import { log2 } from '../../core/bits';
 import { power } from '../../core/power';
-import { remembering, type Printer } from './width';
+import { remembering } from '../remembering';
+import { PASTEABLE, type Notation } from './notation';
 
 /** In digits. The engine is as fast on a shorter number. */
 const LEAF = 1000;
 
-/** It converts each number once, and inverts each power once. */
-export function printerInFull(): Printer {
+/** Writes as `PASTEABLE` does, but converts each number once, and inverts each power once. */
+export function pasteableForMany(): Notation {
   const splitterAt = remembering(splitter);
   const print = (n: bigint): string => {
     if (n < 0n) return `-${print(-n)}`;
@@ -19,7 +20,7 @@ export function printerInFull(): Printer {
     const [high, low] = splitterAt(place)(n);
     return print(high) + print(low).padStart(place, '0');
   };
-  return remembering(print);
+  return { ...PASTEABLE, number: remembering(print) };
 }
 
 /** Divides a number of up to about 2k digits by 10ᵏ = 2ᵏ·5ᵏ, with two products and no division (Barrett's method). */

@@ -1,13 +1,13 @@
-// The numbers of a worked step. A trace never builds its long powers, and to show their ends need not build them either.
+// A quantity is a number that may not have been built. The first and last digits of a long power can be found without it.
 
 import { abs, log2, shiftRight } from '../../core/bits';
 import { powerModulo } from '../../core/modular';
 import { power, truncatedPower } from '../../core/power';
-import { leadingDigitsWithin, type Bounds } from './digits';
-import { abridge, remembering, withEnds, type Abridged, type Width } from './width';
+import { leadingDigits, leadingDigitsWithin, type Bounds, type Leading } from './digits';
 
 /** factor · base^exponent + addend */
 export interface Unbuilt {
+  readonly kind: 'unbuilt';
   readonly base: bigint;
   readonly exponent: number;
   readonly factor: bigint;
@@ -24,7 +24,7 @@ const PRECISION = 384;
 /** factor · base^exponent + addend, for a positive base. Undefined where that is too large to write out. */
 export function raise(base: bigint, exponent: bigint, factor = 1n, addend = 0n): Quantity | undefined {
   if (base === 1n) return factor + addend;
-  const unbuilt = { base, exponent: Number(exponent), factor, addend };
+  const unbuilt: Unbuilt = { kind: 'unbuilt', base, exponent: Number(exponent), factor, addend };
   const bits = unbuilt.exponent * log2(base);
   if (bits > LONGEST_POWER) return undefined;
   return bits <= SHORT_POWER ? built(unbuilt) : unbuilt;
@@ -35,25 +35,9 @@ export function built(quantity: Quantity): bigint {
   return quantity.factor * power(quantity.base, quantity.exponent) + quantity.addend;
 }
 
-/** Gives the function that shortens quantities to this width. */
-export function abridger(width: Width): (quantity: Quantity) => Abridged {
-  const modulus = 10n ** BigInt(width.ends);
-  // Every step of Algorithm 1 needs the last digits of y.
-  const lastDigits = remembering((n: bigint) => n % modulus);
-  // A table shortens each cell twice: to measure it, and to print it.
-  return remembering((quantity: Quantity) => {
-    const front = typeof quantity === 'bigint' ? undefined : frontOf(quantity, width.ends);
-    if (typeof quantity === 'bigint' || !front || front.length <= width.longestInFull)
-      return abridge(built(quantity), width);
-    const { base, exponent, factor, addend } = quantity;
-    const residue = factor * powerModulo(lastDigits(base), BigInt(exponent), modulus) + lastDigits(addend);
-    const tail = (((front.isNegative ? -residue : residue) % modulus) + modulus) % modulus;
-    return withEnds(front.isNegative, front.head, String(tail).padStart(width.ends, '0'), front.length);
-  });
-}
-
-/** The sign, the first digits and the length, unless only the whole power can tell them. */
-function frontOf(quantity: Unbuilt, count: number): { isNegative: boolean; head: string; length: number } | undefined {
+/** The sign, the first `count` digits and the length. A power is built only if its first bits cannot tell them. */
+export function frontOf(quantity: Quantity, count: number): Leading & { isNegative: boolean } {
+  if (typeof quantity === 'bigint') return { isNegative: quantity < 0n, ...leadingDigits(abs(quantity), count) };
   // Near the root, y − xᵐ cancels as many leading bits as x has.
   for (const precision of [PRECISION, PRECISION + Math.ceil(log2(quantity.base))]) {
     const { low, high, shift } = boundsOf(quantity, precision);
@@ -62,7 +46,17 @@ function frontOf(quantity: Unbuilt, count: number): { isNegative: boolean; head:
     const digits = magnitude.low > 0n ? leadingDigitsWithin(magnitude, count) : undefined;
     if (digits) return { isNegative, ...digits };
   }
-  return undefined;
+  return frontOf(built(quantity), count);
+}
+
+export function lastDigits(quantity: Quantity, count: number, isNegative: boolean): string {
+  const modulus = power(10n, count);
+  const residue =
+    typeof quantity === 'bigint'
+      ? quantity
+      : quantity.factor * powerModulo(quantity.base % modulus, BigInt(quantity.exponent), modulus) + quantity.addend;
+  const signed = (isNegative ? -residue : residue) % modulus;
+  return String((signed + modulus) % modulus).padStart(count, '0');
 }
 
 function boundsOf({ base, exponent, factor, addend }: Unbuilt, precision: number): Bounds {

@@ -1,5 +1,5 @@
-import { abridger, type Quantity } from '../number/quantity';
-import type { Width } from '../number/width';
+import type { Quantity } from '../number/quantity';
+import { abridge, type Width } from '../number/width';
 import type { Prose, Term } from '../worked/formula';
 import { spansOf } from '../worked/print/inlineFormula';
 import type { Numeral, PageFormula, PageText } from './view';
@@ -10,10 +10,9 @@ export const STEP_WIDTH: Width = { longestInFull: 20, ends: 5 };
 /** Writes numbers for the page, and keeps them whole for the host to copy. A key is a place in `quantities`. */
 export class NumberTable {
   readonly quantities: Quantity[] = [];
-  private readonly abridge = abridger(STEP_WIDTH);
 
-  readonly numeral = (quantity: Quantity, abridge = this.abridge): Numeral => ({
-    ...abridge(quantity),
+  readonly numeral = (quantity: Quantity, width = STEP_WIDTH): Numeral => ({
+    ...abridge(quantity, width),
     key: this.quantities.push(quantity) - 1,
   });
 
@@ -24,10 +23,10 @@ export class NumberTable {
       return part.slice(punctuationAfter(prose, i - 1).length);
     });
 
-  /** Only a shortened number gets a button. The others can be selected and copied as they stand. */
+  /** Only an abridged number gets a button. The others can be selected and copied as they stand. */
   private formula(term: Term): PageFormula {
     return spansOf(term).map((span) => {
-      if (typeof span === 'string' || (typeof span === 'object' && 'place' in span)) return span;
+      if (typeof span === 'string' || (typeof span === 'object' && span.kind !== 'unbuilt')) return span;
       const numeral = this.numeral(span);
       return numeral.isCut ? numeral : numeral.text;
     });

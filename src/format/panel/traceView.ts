@@ -4,15 +4,16 @@ import type { Answer, Working } from '../facts';
 import { hexText, sizeFacts } from '../number/binary';
 import { quotedText } from '../number/bytesAsText';
 import { LONG_EXPONENT, powerText, READABLE } from '../number/notation';
-import { abridger, type Quantity } from '../number/quantity';
-import { abridge, LINE_WIDTH, short } from '../number/width';
-import { readableForm } from '../phrase/forms';
-import { searchConclusion, stopNotice } from '../phrase/method';
+import type { Quantity } from '../number/quantity';
+import { abridge, LINE_WIDTH } from '../number/width';
+import { formText } from '../phrase/forms';
+import { stopNotice } from '../phrase/method';
 import { remainderText, rootSymbol } from '../phrase/root';
+import { verdictOf, verdictText } from '../phrase/verdict';
 import { isShort } from '../worked/formula';
 import { boardOf, type Board } from '../worked/root/board';
 import type { Row } from '../worked/root/rows';
-import { radicandName, type Subject } from '../worked/root/terms';
+import { radicandName, type MethodQuestion } from '../worked/root/terms';
 import { methodView } from './methodView';
 import { NumberTable, STEP_WIDTH } from './numberTable';
 import type { AnswerView, Numeral, PageText, SearchView, TraceView, WorkingView } from './view';
@@ -31,22 +32,22 @@ export function traceView(answer: Answer, working?: Working): Sheet<TraceView> {
   return { view, quantities: table.quantities };
 }
 
-export function boardView({ subject, row }: { subject: Subject; row: Row }): Sheet<Board<PageText>> {
+export function boardView({ question, row }: { question: MethodQuestion; row: Row }): Sheet<Board<PageText>> {
   const { text, quantities } = new NumberTable();
-  const { title, lines, decision } = boardOf(subject, row);
+  const { title, lines, decision } = boardOf(question, row);
   return { view: { title: text(title), lines: lines.map(text), decision: text(decision) }, quantities };
 }
 
 function answerView(answer: Answer, table: NumberTable): AnswerView {
-  const { y, m, root, remainder, nextPower, power } = answer;
-  const numeral = (n: bigint): Numeral => table.numeral(n, abridger(LINE_WIDTH));
+  const { y, m, root, remainder, nextPower } = answer;
+  const numeral = (n: bigint): Numeral => table.numeral(n, LINE_WIDTH);
   const bound = (x: bigint, value: bigint | undefined): AnswerView['lower'] => ({
     formula: abs(x) < 10n ** 20n ? powerText(x, m, READABLE) : (x === root ? 'x' : '(x + 1)') + READABLE.exponent(m),
     value: value === undefined ? undefined : numeral(value),
   });
   return {
     symbol: rootSymbol(m),
-    longDegree: m < LONG_EXPONENT ? undefined : short(m),
+    longDegree: m < LONG_EXPONENT ? undefined : READABLE.number(m),
     y: numeral(y),
     root: numeral(root),
     exactness:
@@ -54,8 +55,8 @@ function answerView(answer: Answer, table: NumberTable): AnswerView {
     remainder: remainder === undefined ? remainderText(y, answer, READABLE) : numeral(remainder),
     lower: bound(root, remainder === undefined ? undefined : y - remainder),
     upper: bound(root + 1n, nextPower),
-    forms: answer.forms.map(readableForm),
-    powerNote: power ? 'a perfect power' : abs(y) <= 1n ? 'no largest exponent' : 'not a perfect power',
+    forms: answer.forms.map((form) => formText(form, READABLE)),
+    verdict: verdictText(verdictOf(answer), READABLE),
     size: sizeFacts(y, READABLE).join(' · '),
     rootAsHex: hexText(root, READABLE.minus, 40),
     rootAsText: quotedText(root, LONGEST_TEXT),
@@ -80,5 +81,5 @@ function searchView(answer: Answer, search: Working['search'], table: NumberTabl
     if (isExact) radicand = abridge(root, STEP_WIDTH).text;
     return attempt;
   });
-  return { attempts, stopNotice: stopNotice(search), conclusion: searchConclusion(answer, search, READABLE) };
+  return { attempts, stopNotice: stopNotice(search), conclusion: `${verdictText(verdictOf(answer), READABLE)}.` };
 }

@@ -38,8 +38,7 @@ export interface AnswerView {
   readonly lower: { readonly formula: string; readonly value: Numeral | undefined };
   readonly upper: AnswerView['lower'];
   readonly forms: readonly string[];
-  /** Whether y is a perfect power. */
-  readonly powerNote: string;
+  readonly verdict: string;
   readonly size: string;
   readonly rootAsHex: string;
   /** The bytes of the root and of y, where they are text. */

@@ -3,7 +3,7 @@
 import { MAX_TESTED_BITS, type Examination } from '../../core';
 import { WORD_LIMIT } from '../../core/factors/word';
 import { digitCount } from '../number/digits';
-import type { Notation } from '../number/notation';
+import { powerText, type Notation } from '../number/notation';
 
 /** `examination` is of |y|, and missing where y is too long for one. */
 export function primalityNote(y: bigint, examination: Examination | undefined): string {
@@ -23,14 +23,13 @@ export function factorsText(
 ): string | undefined {
   const { primality, factors, rest } = examination;
   if (primality !== 'composite' || factors.length === 0) return undefined;
-  const { number, exponent: raised, hasSymbols, minus } = notation;
-  const terms = factors.map(({ base, exponent }) => {
-    const text = number(base);
-    return exponent === 1 ? text : (text.includes(' ') ? `(${text})` : text) + raised(BigInt(exponent));
-  });
+  const { number, hasSymbols, minus, times } = notation;
+  const terms = factors.map(({ base, exponent }) =>
+    exponent === 1 ? number(base) : powerText(base, exponent, notation),
+  );
   if (terms.length > most) terms.splice(most - 1, terms.length - most, '…');
   if (rest > 1n) terms.push(hasSymbols ? `(${digitCount(rest)} digits, unsplit)` : number(rest));
-  return (y < 0n ? minus : '') + terms.join(hasSymbols ? ' · ' : ' * ');
+  return (y < 0n ? minus : '') + terms.join(` ${times} `);
 }
 
 /** What the factors themselves do not show. */

@@ -1,27 +1,19 @@
 import type { Form } from '../../core';
-import { PASTEABLE, powerText, READABLE, type Notation } from '../number/notation';
-import { radical } from '../number/width';
+import { powerText, type Notation } from '../number/notation';
+import { radical } from '../number/symbols';
 
 const SUMS = ['+', '-'];
 const PRODUCTS = ['*', '//', '%'];
 
-/** 119·2²³ + 1, ⌊√2³¹⌋. A long number in it is shortened. */
-export function readableForm(form: Form): string {
-  return plainForm(form, READABLE);
-}
-
 /** −(2⁴), since −2⁴ looks like a perfect power and is none. */
 export function plainForm(form: Form, notation: Notation): string {
+  if (notation.form) return notation.form(form);
   const isNegatedPower =
     typeof form !== 'bigint' && form.op === 'negate' && typeof form.operand !== 'bigint' && form.operand.op === '^';
   return isNegatedPower ? `${notation.minus}(${formText(form.operand, notation)})` : formText(form, notation);
 }
 
-/** 119*2^23 + 1, isqrt(2^31). It has every digit, and Python's precedence. */
-export function pasteableForm(form: Form): string {
-  return formText(form, PASTEABLE);
-}
-
+/** 119·2²³ + 1 and ⌊√2³¹⌋, or 119*2^23 + 1 and isqrt(2^31) with Python's precedence. */
 export function formText(form: Form, notation: Notation): string {
   if (typeof form === 'bigint') return notation.number(form);
   const { hasSymbols } = notation;
@@ -45,7 +37,7 @@ export function formText(form: Form, notation: Notation): string {
       return `${text(form.left, '%')} ${form.op === '+' ? '+' : notation.minus} ${text(form.right, ...SUMS, '%')}`;
     default: {
       const [left, right] = [text(form.left, ...SUMS), text(form.right, ...SUMS, ...PRODUCTS)];
-      if (form.op === '*') return `${left}${hasSymbols ? '·' : '*'}${right}`;
+      if (form.op === '*') return left + notation.times + right;
       if (!hasSymbols) return `${left} ${form.op} ${right}`;
       return form.op === '%' ? `${left} mod ${right}` : `⌊${left} / ${right}⌋`;
     }

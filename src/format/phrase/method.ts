@@ -1,10 +1,7 @@
-// Phrases that the panel and the exports share.
+// The paper's methods: their names, and how a run ends.
 
-import { DEFAULT_BUDGET, type Attempt, type Budget, type Check, type Method, type Run } from '../../core';
-import { abs } from '../../core/bits';
-import type { PowerFacts } from '../facts';
-import { powerText, type Notation } from '../number/notation';
-import { count } from '../number/width';
+import { DEFAULT_BUDGET, type Budget, type Method, type Run } from '../../core';
+import { count } from './count';
 
 export const PAPER = 'a paper on integer roots by A. V. Gerbessiotis';
 
@@ -26,30 +23,6 @@ export function stopNotice({ steps, stoppedBy }: Run<unknown>): string | undefin
   return `Stopped${after} at the budget of ${LIMITS[stoppedBy]}. The answer is still exact.`;
 }
 
-export function checkOutcome({ passed }: Pick<Check, 'passed'>): string {
-  return passed ? 'passes' : 'fails';
-}
-
 export function relation(comparison: number): '<' | '=' | '>' {
   return comparison < 0 ? '<' : comparison > 0 ? '>' : '=';
-}
-
-/** How the floor root of a negative y follows from the traces, which run on |y|. */
-export function negativeNotice(isExact: boolean, { minus }: Notation): string {
-  const rule = isExact
-    ? `exact, so the root of y is ${minus}r`
-    : `not exact, so the floor root of y is ${minus}r ${minus} 1`;
-  return `y is negative, so the methods run on |y| and find its floor root r. That is ${rule}.`;
-}
-
-/** What the search for a perfect power comes to. */
-export function searchConclusion({ y, power }: PowerFacts, search: Run<Attempt>, notation: Notation): string {
-  if (abs(y) <= 1n) return `${notation.number(y)} is a power of itself, with no largest exponent.`;
-  const form = power && powerText(power.base, power.exponent, notation);
-  if (search.stoppedBy) return `The fast test finishes the search: y ${form ? `= ${form}` : 'is not a perfect power'}.`;
-  if (!power || !form) return 'No root was exact, so y is not a perfect power.';
-  const exact = search.steps.filter(({ isExact }) => isExact).map(({ exponent }) => exponent);
-  return exact.length === 1
-    ? `One root was exact, so y = ${form}.`
-    : `The exact exponents multiply: ${exact.join(` ${notation.times} `)} = ${power.exponent}, so y = ${form}.`;
 }

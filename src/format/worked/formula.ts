@@ -1,59 +1,63 @@
-// Mathematics and the sentences around it, as data. `inline.ts` and `tex.ts` print them.
+// Mathematics and the sentences around it, as data. The files of `print/` print them.
 
 import { LONG_EXPONENT } from '../number/notation';
 import type { Quantity } from '../number/quantity';
 
-/** A string holds letters and signs. A list is a compound formula, and gets brackets where an operand needs them. */
+/** A string holds letters and signs. Each printer has one case for each `kind`. */
 export type Formula = string | Term;
-export type Term = Quantity | Iterate | Power | Quotient | Root | Formula[];
+export type Term = Quantity | Sequence | Iterate | Raised | Quotient | Root;
+
+/** A compound formula. It gets brackets where an operand needs them. */
+export interface Sequence {
+  readonly kind: 'sequence';
+  readonly parts: readonly Formula[];
+}
 
 /** x₂, or xᵢ₊₁ */
-export interface Iterate {
+interface Iterate {
+  readonly kind: 'iterate';
   readonly index: string;
 }
 
-export interface Power {
-  readonly raised: Formula;
-  readonly to: Formula;
+interface Raised {
+  readonly kind: 'raised';
+  readonly base: Formula;
+  readonly exponent: Formula;
 }
 
 /** ⌊dividend / divisor⌋ or ⌈dividend / divisor⌉ */
-export interface Quotient {
-  readonly rounding: 'down' | 'up';
+interface Quotient {
+  readonly kind: 'floor' | 'ceiling';
   readonly dividend: Formula;
   readonly divisor: Formula;
 }
 
 /** ⌊ᵐ√y⌋ for this m */
-export interface Root {
-  readonly floorRoot: bigint;
+interface Root {
+  readonly kind: 'root';
+  readonly m: bigint;
 }
 
 /** Here a string is words. */
 export type Prose = readonly (string | Term)[];
 
-/** math`${x} + 1` */
-export function math(signs: TemplateStringsArray, ...parts: Formula[]): Formula[] {
-  return signs.flatMap((sign, i) => [sign, parts[i] ?? '']).filter((part) => part !== '');
-}
-
 /** say`Check ${x}.` A string among the parts is more words. */
-export const say: (words: TemplateStringsArray, ...parts: (string | Term)[]) => Prose = math;
-
-export function iterate(index: number | string): Iterate {
-  return { index: String(index) };
+export function say(words: TemplateStringsArray, ...parts: Formula[]): Prose {
+  return words.flatMap((each, i) => [each, parts[i] ?? '']).filter((part) => part !== '');
 }
 
-export function power(base: Formula, exponent: Formula): Power {
-  return { raised: base, to: exponent };
+/** math`${x} + 1` */
+export function math(signs: TemplateStringsArray, ...parts: Formula[]): Sequence {
+  return { kind: 'sequence', parts: say(signs, ...parts) };
 }
 
-export function floorOf(dividend: Formula, divisor: Formula): Quotient {
-  return { rounding: 'down', dividend, divisor };
-}
+export const iterate = (index: number | string): Term => ({ kind: 'iterate', index: String(index) });
+export const power = (base: Formula, exponent: Formula): Term => ({ kind: 'raised', base, exponent });
+export const floorOf = (dividend: Formula, divisor: Formula): Term => ({ kind: 'floor', dividend, divisor });
+export const ceilingOf = (dividend: Formula, divisor: Formula): Term => ({ kind: 'ceiling', dividend, divisor });
 
-export function ceilingOf(dividend: Formula, divisor: Formula): Quotient {
-  return { rounding: 'up', dividend, divisor };
+export function asOperand(formula: Formula): Formula {
+  return typeof formula === 'object' && formula.kind === 'sequence' ? math`(${formula})` : formula;
 }
 
 /** A formula holds the digits of a short number, and only the name of a long one. */

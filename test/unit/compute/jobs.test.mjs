@@ -27,6 +27,19 @@ describe('the jobs', () => {
     );
   });
 
+  it('give one verdict in the hover, the command and the panel', () => {
+    for (const [y, verdict] of [
+      [1n, 'is a power of itself'],
+      [130n, 'is not a perfect power'],
+      [343n, 'is a perfect power: 7³'],
+    ]) {
+      const { line, verdict: row } = run('describeNumber', { y, ingredients: [], degrees: [2] });
+      const { answer } = JSON.parse(Buffer.from(run('presentAnswer', { y, m: 2n }).view));
+      const [head] = run('describeHover', hoverOn(String(y), { minimum: 0 })).lines;
+      for (const text of [line, row, answer.verdict, head]) assert.ok(text.endsWith(verdict), text);
+    }
+  });
+
   it('leave many degrees and a large one to the worker', () => {
     const isInline = (name, input) => performIfQuick({ name, input }) !== undefined;
     const hovers = [[2], Array(9).fill(2), [20_000]].map((degrees) => hoverOn('27', { degrees }));

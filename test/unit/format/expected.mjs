@@ -3,8 +3,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { perform } from '../../../src/compute/threads/perform.ts';
 import { traceRoot } from '../../../src/core/index.ts';
+import { asText } from '../../../src/format/worked/print/inlineFormula.ts';
 import { boardOf } from '../../../src/format/worked/root/board.ts';
-import { asShortText } from '../../../src/format/worked/print/inlineFormula.ts';
 import { rowsOf } from '../../../src/format/worked/root/rows.ts';
 import { parseInteger } from '../../../src/syntax/index.ts';
 
@@ -23,7 +23,7 @@ function steps(heading) {
   const [y, m] = numbers.map(parseInteger);
   const boards = rowsOf(traceRoot(y, m, method)).map((row) => boardOf({ y, m, method }, row));
   return boards
-    .map(({ title, lines, decision }) => [title, ...lines, decision].map(asShortText).join('\n  '))
+    .map(({ title, lines, decision }) => [title, ...lines, decision].map((prose) => asText(prose)).join('\n  '))
     .join('\n');
 }
 

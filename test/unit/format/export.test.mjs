@@ -3,9 +3,10 @@ import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { answerFor, workingFor } from '../../../src/compute/jobs/gather.ts';
 import { METHODS, traceRoot } from '../../../src/core/index.ts';
-import { printerInFull } from '../../../src/format/number/longDecimal.ts';
-import { differenceInFull } from '../../../src/format/frozen/comparison/difference.ts';
 import { exportTrace } from '../../../src/format/exports.ts';
+import { differenceInFull } from '../../../src/format/frozen/comparison/difference.ts';
+import { pasteableForMany } from '../../../src/format/number/longDecimal.ts';
+import { PASTEABLE } from '../../../src/format/number/notation.ts';
 import { itWith, typeset } from '../../support/programs.mjs';
 import { forAll, naturals } from '../../support/random.mjs';
 
@@ -20,7 +21,7 @@ function briefly(y, m, format) {
 
 describe('a number in full', () => {
   it('has the digits that the engine prints, at every length where it is split', () => {
-    const print = printerInFull();
+    const print = pasteableForMany().number;
     const lengths = [0, 2000, 4000, 8000, 32000].flatMap((length) => [0, 1, 2, 3].map((more) => BigInt(length + more)));
     for (const n of lengths.flatMap((length) => [10n ** length - 1n, 10n ** length, -(10n ** length) - 1n]))
       assert.equal(print(n), String(n));
@@ -32,7 +33,7 @@ describe('a number in full', () => {
       .tuple(fc.constantFrom(0n, 99n, 100n, 101n, 300n), fc.bigInt(-1n, 1n))
       .map(([exponent, offset]) => 10n ** exponent + offset);
     const signed = fc.tuple(fc.oneof(naturals(1500), nearPowerOfTen), fc.boolean()).map(([n, is]) => (is ? -n : n));
-    forAll(2000, signed, signed, (a, b) => assert.equal(differenceInFull(a, b, String), String(a - b)));
+    forAll(2000, signed, signed, (a, b) => assert.equal(differenceInFull(a, b, PASTEABLE), String(a - b)));
   });
 });
 

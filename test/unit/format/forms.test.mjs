@@ -3,12 +3,16 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { findForms, floorRoot, perfectPower } from '../../../src/core/index.ts';
 import { primesUpTo } from '../../../src/core/primes.ts';
-import { pasteableForm, readableForm } from '../../../src/format/phrase/forms.ts';
 import { shortForms } from '../../../src/format/index.ts';
+import { PASTEABLE, READABLE } from '../../../src/format/number/notation.ts';
+import { formText, plainForm } from '../../../src/format/phrase/forms.ts';
 import { newForms } from '../../../src/format/phrase/newForms.ts';
 import { parseInteger } from '../../../src/syntax/index.ts';
 import { readForCommand } from '../../../src/syntax/reader/questions.ts';
 import { forAll, naturals, randomBits } from '../../support/random.mjs';
+
+const pasteableForm = (form) => formText(form, PASTEABLE);
+const readableForm = (form) => plainForm(form, READABLE);
 
 const EXAMPLES = JSON.parse(readFileSync(new URL('forms.json', import.meta.url), 'utf8'));
 

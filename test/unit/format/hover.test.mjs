@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { perform } from '../../../src/compute/threads/perform.ts';
-import { escapeIcons, escapeMarkdown } from '../../../src/format/phrase/root.ts';
+import { escapeIcons, escapeMarkdown } from '../../../src/format/escape.ts';
 import { bytesAsText } from '../../../src/format/number/bytesAsText.ts';
 import { forAll, naturals } from '../../support/random.mjs';
 

@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { powerFacts, rootFacts } from '../../../src/compute/jobs/gather.ts';
+import { escapeMarkdown } from '../../../src/format/escape.ts';
+import { headline } from '../../../src/format/hover/head.ts';
 import { sharedDigits } from '../../../src/format/number/digits.ts';
-import { escapeMarkdown, headline, nameOfSource, rootLine } from '../../../src/format/phrase/root.ts';
-import { short } from '../../../src/format/number/width.ts';
 import { READABLE } from '../../../src/format/number/notation.ts';
+import { rootLine } from '../../../src/format/phrase/root.ts';
+import { nameOfSource } from '../../../src/format/phrase/source.ts';
 import { forAll, naturals } from '../../support/random.mjs';
 
 /** Numbers with long runs of nines or zeros, where a digit found by estimate is most easily wrong. */
@@ -18,7 +20,7 @@ describe('short numbers', () => {
     forAll(3000, fc.oneof(naturals(10000), nearRound, powersOfTen), (n) => {
       const all = String(n);
       const expected = all.length <= 40 ? all : `${all.slice(0, 12)}…${all.slice(-12)} (${all.length} digits)`;
-      assert.deepEqual([short(n), short(-n)], [expected, `−${expected}`]);
+      assert.deepEqual([READABLE.number(n), READABLE.number(-n)], [expected, `−${expected}`]);
     });
   });
 
@@ -35,19 +37,19 @@ describe('short numbers', () => {
 describe('the lines of a hover', () => {
   it('give the forms, and say where a number is no perfect power', () => {
     for (const [y, expected] of [
-      [2n ** 64n, '18446744073709551616 = 2⁶⁴ = 4³² = 16¹⁶'],
-      [32761n, '32761 = 2¹⁵ − 7 = 181²'],
-      [1000000007n, '1000000007 = 10⁹ + 7'],
-      [-64n, '−64 = (−4)³'],
-      [-2147483647n, '−2147483647 = −2³¹ + 1'],
-      [-65536n, '−65536 = −2¹⁶, not a perfect power'],
-      [-(2n ** 31n), '−2147483648 = −2³¹ = (−2)³¹'],
-      [998244353n, '998244353 = 119·2²³ + 1, not a perfect power'],
-      [46340n, '46340 = ⌊√2³¹⌋, not a perfect power'],
+      [2n ** 64n, '18446744073709551616 is a perfect power: 2⁶⁴ = 4³² = 16¹⁶'],
+      [32761n, '32761 is a perfect power: 181² = 2¹⁵ − 7'],
+      [1000000007n, '1000000007 = 10⁹ + 7 is not a perfect power'],
+      [-64n, '−64 is a perfect power: (−4)³'],
+      [-2147483647n, '−2147483647 = −2³¹ + 1 is not a perfect power'],
+      [-65536n, '−65536 = −(2¹⁶) is not a perfect power'],
+      [-(2n ** 31n), '−2147483648 is a perfect power: (−2)³¹ = −(2³¹)'],
+      [998244353n, '998244353 = 119·2²³ + 1 is not a perfect power'],
+      [46340n, '46340 = ⌊√2³¹⌋ is not a perfect power'],
       [126n, '126 is not a perfect power'],
-      [1n, '1'],
+      [1n, '1 is a power of itself'],
     ]) {
-      assert.equal(headline(powerFacts(y), powerFacts(y).forms, READABLE), expected);
+      assert.equal(headline(powerFacts(y), powerFacts(y), READABLE), `y = ${expected}`);
     }
   });
 
@@ -59,7 +61,10 @@ describe('the lines of a hover', () => {
   });
 
   it('say that a number is a perfect power where no form shows it', () => {
-    assert.equal(headline(powerFacts(243n), [], READABLE, '3**5'), '3**5 = 243, a perfect power');
+    assert.equal(
+      headline(powerFacts(243n), { lead: '3**5', forms: [] }, READABLE),
+      'y = 3**5 = 243 is a perfect power: 3⁵',
+    );
   });
 
   it('name any spelling but plain decimal, and keep it as text', () => {

@@ -2,15 +2,15 @@ import assert from 'node:assert/strict';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { METHODS, traceRoot } from '../../../src/core/index.ts';
+import { built, raise } from '../../../src/format/number/quantity.ts';
 import { abridge } from '../../../src/format/number/width.ts';
-import { abridger, built, raise } from '../../../src/format/number/quantity.ts';
+import { asText } from '../../../src/format/worked/print/inlineFormula.ts';
+import { asTex, IN_PARAGRAPH } from '../../../src/format/worked/print/texFormula.ts';
 import { boardOf } from '../../../src/format/worked/root/board.ts';
 import { endingOf } from '../../../src/format/worked/root/ending.ts';
-import { asText } from '../../../src/format/worked/print/inlineFormula.ts';
 import { rowsOf } from '../../../src/format/worked/root/rows.ts';
-import { termsOf } from '../../../src/format/worked/root/terms.ts';
-import { asTex } from '../../../src/format/worked/print/texFormula.ts';
 import { workStep } from '../../../src/format/worked/root/step.ts';
+import { termsOf } from '../../../src/format/worked/root/terms.ts';
 import { randomBits } from '../../support/random.mjs';
 
 const Y = 52523350141n;
@@ -80,7 +80,7 @@ describe('a worked step', () => {
       traceRoot(Y, 7, 'algorithm2').steps[2],
       2,
     );
-    const tex = asTex(next.formula, abridger({ longestInFull: 20, ends: 5 }));
+    const tex = asTex(next.formula, IN_PARAGRAPH);
     assert.equal(tex.replaceAll(' ', ''), String.raw`x_{3}=\lfloor(6\cdot46+5)/7\rfloor`);
   });
 
@@ -117,7 +117,7 @@ describe('a long power', () => {
         raise(x, m, -1n, x ** m + miss),
       );
       for (const quantity of [raise(x, m), raise(x, m, m), ...misses])
-        assert.deepEqual(abridger(width)(quantity), abridge(built(quantity), width));
+        assert.deepEqual(abridge(quantity, width), abridge(built(quantity), width));
     }
   });
 });

@@ -1,4 +1,5 @@
-import { ALL_COLUMNS, type Export, type ReportTable } from './tables';
+import type { Exported } from '../../exported';
+import { ALL_COLUMNS, type ReportTable } from './tables';
 
 type Records = readonly (readonly string[])[];
 
@@ -14,12 +15,12 @@ const ROUNDED_DIGITS = 12;
 const FORMULA = /^[-+=@]/;
 
 /** For programs: every number is plain digits. */
-export function csv(tables: readonly ReportTable[]): Export {
+export function csv(tables: readonly ReportTable[]): Exported {
   return write(rectangle(tables));
 }
 
 /** An apostrophe makes a spreadsheet keep a number as text. A column has it on all of its numbers, or on none. */
-export function spreadsheetCsv(tables: readonly ReportTable[]): Export {
+export function spreadsheetCsv(tables: readonly ReportTable[]): Exported {
   const records = rectangle(tables);
   const isInteger = (cell: string): boolean => /^-?\d/.test(cell) && !/\D/.test(cell.slice(1));
   const isRounded = (cell = ''): boolean => cell.length >= ROUNDED_DIGITS && isInteger(cell);
@@ -38,7 +39,7 @@ function rectangle(tables: readonly ReportTable[]): Records {
   return [header, ...records];
 }
 
-function write(records: Records): Export {
+function write(records: Records): Exported {
   const field = (cell: string): string => (/[,;]/.test(cell) ? `"${cell}"` : cell);
   const text = records.map((cells) => `${cells.map(field).join(',')}\r\n`).join('');
   return { text, warning: lengthWarning(records) };

@@ -1,5 +1,5 @@
 import type { Answer } from '../../facts';
-import { printerInFull } from '../../number/longDecimal';
+import { pasteableForMany } from '../../number/longDecimal';
 import { printNear } from './difference';
 import type { Reported } from './tables';
 
@@ -9,7 +9,7 @@ const VERSION = 1;
 export function json(answer: Answer, { start, traces, search }: Reported): string {
   const { y, m, root, remainder, nextPower, power } = answer;
   // Most numbers come up several times: as an iterate, as x, and as the next x.
-  const print = printerInFull();
+  const notation = pasteableForMany();
   const document = {
     format: 'integer-root-trace',
     version: VERSION,
@@ -18,7 +18,7 @@ export function json(answer: Answer, { start, traces, search }: Reported): strin
     start,
     root,
     remainder,
-    nextPower: nextPower === undefined ? undefined : printNear(y, nextPower, print),
+    nextPower: nextPower === undefined ? undefined : printNear(y, nextPower, notation),
     perfectPower: power && { base: power.base, exponent: BigInt(power.exponent) },
     methods: traces.map(({ method, stoppedBy, iterates, steps }) => ({
       method,
@@ -43,6 +43,6 @@ export function json(answer: Answer, { start, traces, search }: Reported): strin
     },
   };
   const toJson = (_key: string, value: unknown): unknown =>
-    typeof value === 'bigint' ? print(value) : (value ?? null);
+    typeof value === 'bigint' ? notation.number(value) : (value ?? null);
   return `${JSON.stringify(document, toJson, 2)}\n`;
 }

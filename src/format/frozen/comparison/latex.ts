@@ -1,7 +1,8 @@
 // Every length here is in digits, which all have one width. So the layout is settled before TeX sees it.
 
+import { latexDocument, type Exported } from '../../exported';
 import { LINE_WIDTH } from '../../number/width';
-import { TITLE, type Export, type ReportTable } from './tables';
+import { TITLE, type ReportTable } from './tables';
 
 const PREAMBLE = String.raw`\documentclass{article}
 \usepackage[margin=2cm]{geometry}
@@ -15,8 +16,8 @@ const PREAMBLE = String.raw`\documentclass{article}
 % A chunk must hold the head, and many tall rows in one take minutes.
 \setcounter{LTchunksize}{4}
 \setlength{\extrarowheight}{2pt}
-\begin{document}
-\small\raggedright
+`;
+const SETTINGS = String.raw`\small\raggedright
 \settowidth{\digitwidth}{0}
 \setlength{\tabcolsep}{\digitwidth}`;
 
@@ -29,11 +30,11 @@ const BREAKABLE_DIGITS = 15;
 const SHORTENED =
   'Numbers too long for a page are shortened to their ends and their length. The JSON export has every digit.';
 
-export function latex(tables: readonly ReportTable[]): Export {
+export function latex(tables: readonly ReportTable[]): Exported {
   const sections = tables.map(section);
   const warning = sections.some(({ isShortened }) => isShortened) ? SHORTENED : undefined;
   const body = sections.flatMap(({ lines }) => lines);
-  return { text: [PREAMBLE, `\\section*{${TITLE}}`, ...body, '\\end{document}\n'].join('\n'), warning };
+  return { ...latexDocument(PREAMBLE, [SETTINGS, `\\section*{${TITLE}}`, ...body, ''].join('\n')), warning };
 }
 
 function section(table: ReportTable): { lines: string[]; isShortened: boolean } {

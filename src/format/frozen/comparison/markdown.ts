@@ -1,4 +1,4 @@
-import { escapeMarkdown } from '../../phrase/root';
+import { escapeMarkdown } from '../../escape';
 import { TITLE, type ReportTable } from './tables';
 
 export function markdown(tables: readonly ReportTable[]): string {

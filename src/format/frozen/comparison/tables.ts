@@ -1,18 +1,11 @@
 // A trace as titled tables of plain ASCII text, which Markdown, LaTeX and CSV then only have to lay out.
 
 import type { Attempt, Check, Run, Trace } from '../../../core';
-import type { Answer, Working } from '../../facts';
-import { printerInFull } from '../../number/longDecimal';
-import { PASTEABLE, powerText } from '../../number/notation';
-import type { Printer } from '../../number/width';
-import {
-  checkOutcome,
-  METHOD_NAMES,
-  negativeNotice,
-  relation,
-  searchConclusion,
-  stopNotice,
-} from '../../phrase/method';
+import { abs } from '../../../core/bits';
+import type { Answer, PowerFacts, Working } from '../../facts';
+import { pasteableForMany } from '../../number/longDecimal';
+import { PASTEABLE, powerText, type Notation } from '../../number/notation';
+import { METHOD_NAMES, relation, stopNotice } from '../../phrase/method';
 import { remainderText } from '../../phrase/root';
 import { differenceInFull, printNear } from './difference';
 
@@ -25,12 +18,6 @@ export interface ReportTable {
   readonly columns: readonly string[];
   readonly rows: readonly (readonly string[])[];
   readonly notes: readonly string[];
-}
-
-export interface Export {
-  readonly text: string;
-  /** Says where digits are left out, or may be lost by the program that reads them. */
-  readonly warning?: string | undefined;
 }
 
 const present = (...notes: (string | undefined)[]): string[] => notes.filter((note) => note !== undefined);
@@ -49,9 +36,9 @@ export const ALL_COLUMNS = [...new Set(Object.values(COLUMNS).flat())];
 
 export function reportTables(answer: Answer, { start, traces, search }: Reported): ReportTable[] {
   // Each x is also the step before's next x, and the Newton methods often share all of them.
-  const print = printerInFull();
-  const methods = traces.map((trace) => traceTable(trace, start, print));
-  return [answerTable(answer, print), ...methods, ...(search ? [searchTable(answer, search)] : [])];
+  const notation = pasteableForMany();
+  const methods = traces.map((trace) => traceTable(trace, start, notation));
+  return [answerTable(answer, notation), ...methods, ...(search ? [searchTable(answer, search)] : [])];
 }
 
 function searchTable(answer: Answer, search: Run<Attempt>): ReportTable {
@@ -59,11 +46,12 @@ function searchTable(answer: Answer, search: Run<Attempt>): ReportTable {
     title: 'Perfect-power search',
     columns: COLUMNS.search,
     rows: search.steps.map(({ exponent, root, isExact }) => [String(exponent), String(root), isExact ? 'yes' : 'no']),
-    notes: present(stopNotice(search), searchConclusion(answer, search, PASTEABLE)),
+    notes: present(stopNotice(search), searchConclusion(answer, search)),
   };
 }
 
-function answerTable(answer: Answer, print: Printer): ReportTable {
+function answerTable(answer: Answer, notation: Notation): ReportTable {
+  const print = notation.number;
   const { y, m, root, remainder, nextPower, power } = answer;
   return {
     title: 'Answer',
@@ -72,24 +60,25 @@ function answerTable(answer: Answer, print: Printer): ReportTable {
       ['y', print(y)],
       ['m', String(m)],
       ['root x', print(root)],
-      ['remainder', remainderText(y, answer, { ...PASTEABLE, number: print })],
-      ['x^m', remainder === undefined ? powerText(root, m, PASTEABLE) : differenceInFull(y, remainder, print)],
-      ['(x + 1)^m', nextPower === undefined ? powerText(root + 1n, m, PASTEABLE) : printNear(y, nextPower, print)],
+      ['remainder', remainderText(y, answer, notation)],
+      ['x^m', remainder === undefined ? powerText(root, m, PASTEABLE) : differenceInFull(y, remainder, notation)],
+      ['(x + 1)^m', nextPower === undefined ? powerText(root + 1n, m, PASTEABLE) : printNear(y, nextPower, notation)],
       ['perfect power', power ? powerText(power.base, power.exponent, PASTEABLE) : 'none'],
     ],
-    notes: present(y < 0n ? negativeNotice(remainder === 0n, PASTEABLE) : undefined),
+    notes: present(y < 0n ? negativeNotice(remainder === 0n) : undefined),
   };
 }
 
-function traceTable(trace: Trace, start: bigint | undefined, print: Printer): ReportTable {
+function traceTable(trace: Trace, start: bigint | undefined, notation: Notation): ReportTable {
+  const print = notation.number;
   const isSearch = trace.method === 'binarySearch';
   return {
     title: METHOD_NAMES[trace.method],
     columns: isSearch ? COLUMNS.binarySearch : COLUMNS.newton,
     rows: trace.steps.map(({ x, next = x, interval, comparison, paperCase, checks }, i) => [
       ...[String(i), print(x), `x^m ${relation(comparison)} y`],
-      ...(interval ? interval.map(print) : [differenceInFull(next, x, print), print(next), String(paperCase)]),
-      checks.map((check) => `${candidateText(check, x)} ${checkOutcome(check)}`).join('; '),
+      ...(interval ? interval.map(print) : [differenceInFull(next, x, notation), print(next), String(paperCase)]),
+      checks.map((check) => `${candidateText(check, x)} ${check.passed ? 'passes' : 'fails'}`).join('; '),
     ]),
     notes: present(isSearch || start === undefined ? undefined : CHOSEN_START, stopNotice(trace)),
   };
@@ -99,4 +88,22 @@ function traceTable(trace: Trace, start: bigint | undefined, print: Printer): Re
 function candidateText({ candidate }: Check, x: bigint): string {
   if (x < 10n ** 8n) return String(candidate);
   return candidate === x ? 'x' : 'x + 1';
+}
+
+/** How the floor root of a negative y follows from the traces, which run on |y|. */
+function negativeNotice(isExact: boolean): string {
+  const rule = isExact ? 'exact, so the root of y is -r' : 'not exact, so the floor root of y is -r - 1';
+  return `y is negative, so the methods run on |y| and find its floor root r. That is ${rule}.`;
+}
+
+/** What the search for a perfect power comes to. */
+function searchConclusion({ y, power }: PowerFacts, search: Run<Attempt>): string {
+  if (abs(y) <= 1n) return `${y} is a power of itself, with no largest exponent.`;
+  const form = power && powerText(power.base, power.exponent, PASTEABLE);
+  if (search.stoppedBy) return `The fast test finishes the search: y ${form ? `= ${form}` : 'is not a perfect power'}.`;
+  if (!power || !form) return 'No root was exact, so y is not a perfect power.';
+  const exact = search.steps.filter(({ isExact }) => isExact).map(({ exponent }) => exponent);
+  return exact.length === 1
+    ? `One root was exact, so y = ${form}.`
+    : `The exact exponents multiply: ${exact.join(' * ')} = ${power.exponent}, so y = ${form}.`;
 }

@@ -1,56 +1,57 @@
 // Formulas on one line, for the panel's page and for plain text.
 
-import { abridger, type Quantity } from '../../number/quantity';
-import { LINE_WIDTH, subscript, superscript, withLength } from '../../number/width';
+import type { Quantity } from '../../number/quantity';
+import { subscript, superscript } from '../../number/symbols';
+import { abridge, LINE_WIDTH, withLength } from '../../number/width';
 import { rootSymbol } from '../../phrase/root';
-import type { Formula, Prose } from '../formula';
+import { asOperand, type Formula, type Prose } from '../formula';
 
 /** The page draws these itself, since fonts have no good raised or lowered form of most characters. */
 export interface Script {
-  readonly place: 'raised' | 'lowered';
+  readonly kind: 'superscript' | 'subscript';
   readonly text: string;
 }
 
 export type Span = string | Script | Quantity;
 
-const BRACKETS = { down: ['⌊', '⌋'], up: ['⌈', '⌉'] } as const;
-
-/** It takes prose too, since words print as signs do. */
-export function spansOf(formula: Formula | readonly Formula[]): Span[] {
-  if (typeof formula !== 'object' || 'base' in formula) return [formula];
-  if ('index' in formula) return ['x', script('lowered', formula.index)];
-  if ('floorRoot' in formula) return [rootSymbol(formula.floorRoot)];
-  if ('raised' in formula) {
-    if (formula.to === 1n) return operand(formula.raised);
-    return [...operand(formula.raised), script('raised', asText(formula.to, String))];
+export function spansOf(formula: Formula): Span[] {
+  if (typeof formula !== 'object') return [formula];
+  const operand = (part: Formula): Span[] => spansOf(asOperand(part));
+  switch (formula.kind) {
+    case 'unbuilt':
+      return [formula];
+    case 'sequence':
+      return formula.parts.flatMap(spansOf);
+    case 'iterate':
+      return ['x', script('subscript', formula.index)];
+    case 'root':
+      return [rootSymbol(formula.m)];
+    case 'raised':
+      if (formula.exponent === 1n) return operand(formula.base);
+      return [...operand(formula.base), script('superscript', asText([formula.exponent], String))];
+    case 'floor':
+      return ['⌊', ...operand(formula.dividend), ' / ', ...operand(formula.divisor), '⌋'];
+    case 'ceiling':
+      return ['⌈', ...operand(formula.dividend), ' / ', ...operand(formula.divisor), '⌉'];
   }
-  if (!('rounding' in formula)) return formula.flatMap(spansOf);
-  const [open, close] = BRACKETS[formula.rounding];
-  return [open, ...operand(formula.dividend), ' / ', ...operand(formula.divisor), close];
-}
-
-function operand(formula: Formula): Span[] {
-  return Array.isArray(formula) ? ['(', ...spansOf(formula), ')'] : spansOf(formula);
 }
 
 /** Digits stay characters, so that 46⁶ is still that when it is selected, copied or read aloud. */
-function script(place: Script['place'], text: string): Span {
-  return /^\d+$/.test(text) ? SMALL[place](text) : { place, text };
+function script(kind: Script['kind'], text: string): Span {
+  return /^\d+$/.test(text) ? SMALL[kind](text) : { kind, text };
 }
 
-const SMALL = { raised: superscript, lowered: subscript };
+const SMALL = { superscript, subscript };
 const HAS_SMALL_FORM = /^[\dim+− ]+$/;
 
-export function asText(formula: Formula | readonly Formula[], print: (quantity: Quantity) => string): string {
-  return spansOf(formula)
-    .map((span) => {
-      if (typeof span === 'string') return span;
-      if (typeof span === 'bigint' || 'base' in span) return print(span);
-      return HAS_SMALL_FORM.test(span.text) ? SMALL[span.place](span.text.replaceAll(' ', '')) : `^${span.text}`;
-    })
-    .join('');
-}
-
-export function asShortText(prose: Prose): string {
-  return asText(prose, (quantity) => withLength(abridger(LINE_WIDTH)(quantity)));
+export function asText(
+  prose: Prose,
+  print = (quantity: Quantity): string => withLength(abridge(quantity, LINE_WIDTH)),
+): string {
+  const texts = prose.flatMap(spansOf).map((span) => {
+    if (typeof span === 'string') return span;
+    if (typeof span === 'bigint' || span.kind === 'unbuilt') return print(span);
+    return HAS_SMALL_FORM.test(span.text) ? SMALL[span.kind](span.text.replaceAll(' ', '')) : `^${span.text}`;
+  });
+  return texts.join('');
 }

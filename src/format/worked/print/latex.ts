@@ -1,12 +1,10 @@
 // A worked solution as LaTeX. It needs no package and defines no command, so any part can be pasted into an article.
 
-import type { Export } from '../../frozen/comparison/tables';
-import { abridger } from '../../number/quantity';
-import { LINE_WIDTH } from '../../number/width';
-import type { Prose } from '../formula';
+import { latexDocument, type Exported } from '../../exported';
 import type { Solution, SolutionSteps } from '../root/solution';
-import { tableOf, totalWidth, type Room, type Table } from '../root/table';
-import { proseAsTex } from './texFormula';
+import { tableOf } from '../root/table';
+import { totalWidth, type Room, type Table } from './table';
+import { IN_PARAGRAPH, proseAsTex } from './texFormula';
 
 /** An article's line holds so many digits in small print. The lines fill eight pages. */
 const ROOM: Room = { width: 80, gap: 3, lines: 320 };
@@ -16,35 +14,33 @@ const ROWS_IN_TABULAR = 20;
 
 const LEFT_OUT = 'The run is too long to set, so its middle steps are left out. The other formats have every step.';
 
-export function solutionLatex({ name, question, working, answer }: Solution): Export {
+export function solutionLatex({ name, question, working, answer }: Solution): Exported {
   const table = working && working.count > 0 ? tableOf(working, ROOM) : undefined;
   const body = [
     `\\section*{${name}: an integer root, step by step}`,
-    paragraph(question),
+    proseAsTex(question),
     ...(working ? sections(working, table) : []),
-    `\\medskip\n${paragraph(answer)}`,
+    `\\medskip\n${proseAsTex(answer)}`,
   ];
   return {
-    text: `\\documentclass{article}\n\\begin{document}\n\\raggedright\n${body.join('\n\n')}\n\\end{document}\n`,
+    ...latexDocument('\\documentclass{article}\n', `\\raggedright\n${body.join('\n\n')}\n`),
     warning: table?.rows.some((row) => typeof row === 'string') ? LEFT_OUT : undefined,
   };
 }
 
-const paragraph = (prose: Prose): string => proseAsTex(prose, abridger(LINE_WIDTH));
-
 function sections({ source, rule, example, ending }: SolutionSteps, table: Table | undefined): string[] {
   const method = [
-    paragraph(source),
+    proseAsTex(source),
     '\\begin{description}',
-    `\\item[Start.] ${paragraph(rule.start)}`,
-    `\\item[Step.] ${proseAsTex(rule.step, abridger(LINE_WIDTH), true)}`,
-    `\\item[Stop.] ${paragraph(rule.stop)}`,
+    `\\item[Start.] ${proseAsTex(rule.start)}`,
+    `\\item[Step.] ${proseAsTex(rule.step, { ...IN_PARAGRAPH, isDisplay: true })}`,
+    `\\item[Stop.] ${proseAsTex(rule.stop)}`,
     '\\end{description}',
   ];
   const inFull = [
     'The first step in full:',
     '\\begin{quote}',
-    example.map(paragraph).join(' \\\\\n'),
+    example.map((line) => proseAsTex(line)).join(' \\\\\n'),
     '\\end{quote}',
     'The run as a table:',
   ];
@@ -52,16 +48,16 @@ function sections({ source, rule, example, ending }: SolutionSteps, table: Table
     `\\subsection*{The method}\n${method.join('\n')}`,
     '\\subsection*{The steps}',
     ...(table ? [inFull.join('\n'), ...tabulars(table)] : []),
-    `\\subsection*{The result}\n${paragraph(ending)}`,
+    `\\subsection*{The result}\n${proseAsTex(ending)}`,
   ];
 }
 
 function tabulars(table: Table): string[] {
-  const { head, rows, abridge } = table;
+  const { head, rows } = table;
   const line = (row: Table['rows'][number]): string =>
     typeof row === 'string'
       ? `\\multicolumn{${head.length}}{c}{\\emph{${row}}} \\\\`
-      : `${row.map((cell) => proseAsTex(cell, abridge)).join(' & ')} \\\\`;
+      : `${row.map((cell) => proseAsTex(cell, table)).join(' & ')} \\\\`;
   const size = totalWidth(table, ROOM) > DIGITS_IN_NORMAL_SIZE ? '\\footnotesize' : '';
   const parts = Math.ceil(rows.length / ROWS_IN_TABULAR);
   return Array.from({ length: parts }, (_, part) =>

@@ -2,32 +2,29 @@
 
 import type { Prose } from '../formula';
 import type { Solution, SolutionSteps } from '../root/solution';
-import { cellText, tableOf, type Room } from '../root/table';
-import { asShortText } from './inlineFormula';
+import { tableOf } from '../root/table';
+import { asText } from './inlineFormula';
+import { cellText, type Room } from './table';
 
 const ROOM: Room = { width: 100, gap: 3, lines: Infinity };
 
 export function solutionMarkdown({ name, question, working, answer }: Solution): string {
-  const blocks = [
-    `# ${name}: an integer root, step by step`,
-    asShortText(question),
-    ...(working ? sections(working) : []),
-  ];
-  return `${[...blocks, `**${asShortText(answer)}**`].join('\n\n')}\n`;
+  const blocks = [`# ${name}: an integer root, step by step`, asText(question), ...(working ? sections(working) : [])];
+  return `${[...blocks, `**${asText(answer)}**`].join('\n\n')}\n`;
 }
 
 function sections(working: SolutionSteps): string[] {
   const { start, step, stop } = working.rule;
-  const item = (label: string, prose: Prose): string => `- **${label}:** ${asShortText(prose)}`;
-  const example = working.example.map((line) => `- ${asShortText(line)}`).join('\n');
+  const item = (label: string, prose: Prose): string => `- **${label}:** ${asText(prose)}`;
+  const example = working.example.map((line) => `- ${asText(line)}`).join('\n');
   return [
     '## The method',
-    asShortText(working.source),
+    asText(working.source),
     [item('Start', start), item('Step', step), item('Stop', stop)].join('\n'),
     '## The steps',
     ...(working.count > 0 ? ['The first step in full:', example, 'The run as a table:', grid(working)] : []),
     '## The result',
-    asShortText(working.ending),
+    asText(working.ending),
   ];
 }
 

@@ -1,11 +1,12 @@
 // Worked solutions as plain text, within the width of a terminal.
 
-import { count } from '../../number/width';
+import { count } from '../../phrase/count';
 import { stopNotice } from '../../phrase/method';
 import type { Prose } from '../formula';
 import { solutionOf, type Solution, type SolutionSteps, type TracedRun } from '../root/solution';
-import { cellText, tableOf, type Room } from '../root/table';
-import { asShortText } from './inlineFormula';
+import { tableOf } from '../root/table';
+import { asText } from './inlineFormula';
+import { cellText, type Room } from './table';
 
 const ROOM: Room = { width: 80, gap: 2, lines: Infinity };
 const LABEL_WIDTH = 'Step 1  '.length;
@@ -54,7 +55,7 @@ function wrapped(prose: Prose, label = ''): string {
   const indent = label ? LABEL_WIDTH : 0;
   const room = ROOM.width - indent;
   const pieces = prose.map((part) => {
-    const text = asShortText([part]);
+    const text = asText([part]);
     // The 2 leaves room for the punctuation that may follow.
     return typeof part === 'string' || text.length + 2 > room ? text : text.replaceAll(' ', UNBREAKABLE);
   });

@@ -1,10 +1,8 @@
 // Formulas as LaTeX that needs no package.
 
 import type { Quantity } from '../../number/quantity';
-import type { Abridged } from '../../number/width';
-import { digitsOr, type Formula, type Prose } from '../formula';
-
-type Abridge = (quantity: Quantity) => Abridged;
+import { abridge, LINE_WIDTH, type Abridged } from '../../number/width';
+import { asOperand, digitsOr, type Formula, type Prose } from '../formula';
 
 const COMMANDS: Partial<Record<string, string>> = {
   '−': '-',
@@ -20,26 +18,41 @@ const COMMANDS: Partial<Record<string, string>> = {
   low: '\\mathit{low}',
   high: '\\mathit{high}',
 };
-const BRACKETS = { down: ['\\lfloor', '\\rfloor'], up: ['\\lceil', '\\rceil'] } as const;
 
-/** The inside of math mode. Only a display has room to stack a fraction, and only its outermost one. */
-export function asTex(formula: Formula, abridge: Abridge, isDisplay = false): string {
-  const tex = (part: Formula): string => asTex(part, abridge, isDisplay);
-  const operand = (part: Formula): string => (Array.isArray(part) ? `(${tex(part)})` : tex(part));
+export interface TexStyle {
+  readonly abridge: (quantity: Quantity) => Abridged;
+  /** Only a display has room to stack a fraction, and only its outermost one. */
+  readonly isDisplay?: boolean;
+}
+
+export const IN_PARAGRAPH: TexStyle = { abridge: (quantity) => abridge(quantity, LINE_WIDTH) };
+
+/** The inside of math mode. */
+export function asTex(formula: Formula, style: TexStyle): string {
   if (typeof formula === 'string') return formula.replace(/[a-z]+|./g, (symbol) => COMMANDS[symbol] ?? symbol);
-  if (typeof formula === 'bigint' || 'base' in formula) {
-    const { text, length, isCut } = abridge(formula);
-    return isCut ? `${tex(text)}\\mbox{ (${length} digits)}` : tex(text);
+  if (typeof formula === 'bigint' || formula.kind === 'unbuilt') {
+    const { text, length, isCut } = style.abridge(formula);
+    return asTex(text, style) + (isCut ? `\\mbox{ (${length} digits)}` : '');
   }
-  if (Array.isArray(formula)) return formula.map(tex).join('');
-  if ('index' in formula) return `x_{${formula.index}}`;
-  if ('floorRoot' in formula) return `\\lfloor ${radicalOf(formula.floorRoot)} \\rfloor `;
-  if ('raised' in formula)
-    return operand(formula.raised) + (formula.to === 1n ? '' : `^{${asTex(formula.to, abridge)}}`);
-  const [open, close] = BRACKETS[formula.rounding];
-  return isDisplay
-    ? `\\left${open} \\frac{${asTex(formula.dividend, abridge)}}{${asTex(formula.divisor, abridge)}} \\right${close} `
-    : `${open} ${operand(formula.dividend)} / ${operand(formula.divisor)} ${close} `;
+  const operand = (part: Formula): string => asTex(asOperand(part), style);
+  const inner = (part: Formula): string => asTex(part, { ...style, isDisplay: false });
+  switch (formula.kind) {
+    case 'sequence':
+      return formula.parts.map((part) => asTex(part, style)).join('');
+    case 'iterate':
+      return `x_{${formula.index}}`;
+    case 'root':
+      return `\\lfloor ${radicalOf(formula.m)} \\rfloor `;
+    case 'raised':
+      return operand(formula.base) + (formula.exponent === 1n ? '' : `^{${inner(formula.exponent)}}`);
+    case 'floor':
+    case 'ceiling': {
+      const [open, close] = formula.kind === 'floor' ? ['\\lfloor', '\\rfloor'] : ['\\lceil', '\\rceil'];
+      return style.isDisplay
+        ? `\\left${open} \\frac{${inner(formula.dividend)}}{${inner(formula.divisor)}} \\right${close} `
+        : `${open} ${operand(formula.dividend)} / ${operand(formula.divisor)} ${close} `;
+    }
+  }
 }
 
 function radicalOf(m: bigint): string {
@@ -47,11 +60,9 @@ function radicalOf(m: bigint): string {
   return `\\sqrt[${digitsOr(m, 'm')}]{y}`;
 }
 
-export function proseAsTex(prose: Prose, abridge: Abridge, isDisplay = false): string {
-  const style = isDisplay ? '\\displaystyle ' : '';
+export function proseAsTex(prose: Prose, style = IN_PARAGRAPH): string {
+  const size = style.isDisplay ? '\\displaystyle ' : '';
   return prose
-    .map((part) =>
-      typeof part === 'string' ? part.replaceAll('’', "'") : `$${style}${asTex(part, abridge, isDisplay)}$`,
-    )
+    .map((part) => (typeof part === 'string' ? part.replaceAll('’', "'") : `$${size}${asTex(part, style)}$`))
     .join('');
 }

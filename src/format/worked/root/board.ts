@@ -5,7 +5,7 @@ import { digitsOr, iterate, math, say, type Prose } from '../formula';
 import { checkOf } from './ending';
 import type { Row } from './rows';
 import { equationsOf, workStep } from './step';
-import { termsOf, type Subject } from './terms';
+import { termsOf, type MethodQuestion } from './terms';
 
 export interface Board<Text = Prose> {
   readonly title: Text;
@@ -13,8 +13,8 @@ export interface Board<Text = Prose> {
   readonly decision: Text;
 }
 
-export function boardOf(subject: Subject, { kind, x, step, stepIndex }: Row): Board {
-  const terms = termsOf(subject);
+export function boardOf(question: MethodQuestion, { kind, x, step, stepIndex }: Row): Board {
+  const terms = termsOf(question);
   if (kind === 'step') {
     const worked = workStep(terms, step, stepIndex);
     const route = worked.next ? say`: from ${iterate(stepIndex)} to ${iterate(stepIndex + 1)}` : [];

@@ -3,7 +3,7 @@
 import type { Step, Trace } from '../../../core';
 import { rootFoundBy } from '../../../core/paper/step';
 import { stopNotice } from '../../phrase/method';
-import { digitsOr, iterate, math, say, type Formula, type Prose } from '../formula';
+import { asOperand, digitsOr, iterate, math, say, type Formula, type Prose, type Term } from '../formula';
 import { candidate } from './step';
 import { powerWithValue, type Terms } from './terms';
 
@@ -29,7 +29,7 @@ export function checkOf(
   step: Step,
   index: number,
   root: bigint,
-): { name: ReturnType<typeof candidate>; lower: Formula[]; upper: Formula[] } {
+): { name: Term; lower: Term; upper: Term } {
   const offset = root - step.x;
   const name = candidate(step, index, offset);
   const upper = powerWithValue(terms, root + 1n, candidate(step, index, offset + 1n));
@@ -37,7 +37,7 @@ export function checkOf(
 }
 
 function signedRoot(name: Formula, root: bigint, signed: bigint): Prose {
-  const negated = Array.isArray(name) ? math`−(${name})` : math`−${name}`;
+  const negated = math`−${asOperand(name)}`;
   if (signed === -root) return say` As ${math`y`} is negative, its root is ${negated}.`;
   return say` As ${math`y`} is negative and the root is not exact, it rounds down to ${math`${negated} − 1`}.`;
 }

@@ -1,9 +1,9 @@
 // One run as a worked solution. The terminal, Markdown and LaTeX only lay it out.
 
 import type { Trace } from '../../../core';
-import { count } from '../../number/width';
+import { count } from '../../phrase/count';
 import { METHOD_NAMES, PAPER } from '../../phrase/method';
-import { math, say, type Prose } from '../formula';
+import { math, say, type Prose, type Term } from '../formula';
 import { endingOf } from './ending';
 import { ruleOf, type Rule } from './rule';
 import { equationsOf, workStep, type WorkedStep } from './step';
@@ -39,7 +39,7 @@ export interface SolutionSteps {
 
 export function solutionOf(run: TracedRun): Solution {
   const { y, m, trace } = run;
-  const root = { floorRoot: m };
+  const root: Term = { kind: 'root', m };
   return {
     name: METHOD_NAMES[trace.method],
     question: say`Find ${root} for ${math`y = ${y}`} and ${math`m = ${m}`}.`,

@@ -6,6 +6,7 @@ import { rootFoundBy } from '../../../core/paper/step';
 import { raise, type Quantity } from '../../number/quantity';
 import { relation } from '../../phrase/method';
 import {
+  asOperand,
   ceilingOf,
   digitsOr,
   floorOf,
@@ -95,11 +96,10 @@ function averaging(terms: Terms, x: bigint, _next: bigint, index: number): Arith
     formula: isShort(value) ? formula : math`q = ${formula}`,
     value,
   };
-  const weight = Array.isArray(lowerDegree) ? math`(${lowerDegree})` : lowerDegree;
   return {
     // For a square root the power is x itself.
     lines: m === 2n ? [quotient] : [raised, quotient],
-    formula: floorOf(math`${weight}·${base} + ${digitsOr(value, 'q')}`, degree),
+    formula: floorOf(math`${asOperand(lowerDegree)}·${base} + ${digitsOr(value, 'q')}`, degree),
   };
 }
 
@@ -146,5 +146,5 @@ export function equationsOf({ lines, next }: WorkedStep): Prose[] {
 
 /** 46⁶ = 9474296896 */
 function equation({ formula, value }: Line): Prose {
-  return value === undefined ? say`${[formula]} is too large to write out.` : [math`${formula} = ${value}`];
+  return value === undefined ? say`${math`${formula}`} is too large to write out.` : [math`${formula} = ${value}`];
 }

@@ -1,28 +1,10 @@
 // The steps of a solution as a table that fits its room.
 
-import { abridger, type Quantity } from '../../number/quantity';
-import { LINE_WIDTH, withLength, type Abridged, type Width } from '../../number/width';
-import type { Prose } from '../formula';
-import { asText } from '../print/inlineFormula';
+import { LINE_WIDTH, type Width } from '../../number/width';
+import { math, type Prose } from '../formula';
+import { measured, totalWidth, type Cells, type Room, type Table } from '../print/table';
 import type { SolutionSteps } from './solution';
 import type { Line, WorkedStep } from './step';
-
-export interface Table {
-  readonly head: readonly Prose[];
-  /** A string stands for the steps that are left out. */
-  readonly rows: readonly (readonly Prose[] | string)[];
-  /** Shortens the numbers in the cells. */
-  readonly abridge: (quantity: Quantity) => Abridged;
-  /** Of each column, in characters. */
-  readonly widths: readonly number[];
-}
-
-/** In characters and lines. */
-export interface Room {
-  readonly width: number;
-  readonly gap: number;
-  readonly lines: number;
-}
 
 const IN_COLUMNS: Width = { longestInFull: 20, ends: 4 };
 
@@ -35,26 +17,9 @@ export function tableOf(steps: SolutionSteps, room: Room): Table {
   return measured(stacked(steps, room), LINE_WIDTH);
 }
 
-export function totalWidth({ widths }: Table, { gap }: Room): number {
-  return widths.reduce((sum, width) => sum + gap + width, -gap);
-}
-
-export function cellText(cell: Prose, { abridge }: Pick<Table, 'abridge'>): string {
-  return asText(cell, (quantity) => withLength(abridge(quantity)));
-}
-
-type Cells = Pick<Table, 'head' | 'rows'>;
-
-function measured({ head, rows }: Cells, width: Width): Table {
-  const abridge = abridger(width);
-  const full = [head, ...rows.filter((row) => typeof row !== 'string')];
-  const widths = head.map((_, i) => Math.max(...full.map((row) => cellText(row[i] ?? [], { abridge }).length)));
-  return { head, rows, abridge, widths };
-}
-
 type Entry = readonly [heading: Prose, value: Prose];
 
-const INDEX: Prose = [['i']];
+const INDEX: Prose = [math`i`];
 const HALF: Prose = ['half kept'];
 
 const valueOf = ({ value }: Line): Prose => [value ?? 'too large'];
@@ -62,7 +27,7 @@ const valueOf = ({ value }: Line): Prose => [value ?? 'too large'];
 /** A step's quantities, each under its heading. */
 function entriesOf({ lines, next, half }: WorkedStep, withNext: boolean): Entry[] {
   const entries = [...lines, ...(next && withNext ? [next] : [])].map((line): Entry => [
-    [[line.heading]],
+    [math`${line.heading}`],
     valueOf(line),
   ]);
   return next ? entries : [...entries, [HALF, [half ?? '']]];

@@ -5,16 +5,16 @@ import { abs } from '../../../core/bits';
 import { checkedDegree } from '../../../core/domain';
 import { comparePower } from '../../../core/power';
 import { raise } from '../../number/quantity';
-import { digitsOr, math, power, type Formula, type Term } from '../formula';
+import { digitsOr, math, power, type Term } from '../formula';
 
 /** One method on one question. */
-export interface Subject {
+export interface MethodQuestion {
   readonly y: bigint;
   readonly m: bigint;
   readonly method: Method;
 }
 
-export interface Terms extends Subject {
+export interface Terms extends MethodQuestion {
   /** |y|, which the methods run on. */
   readonly magnitude: bigint;
   /** How formulas write |y|, m and m − 1. */
@@ -23,7 +23,7 @@ export interface Terms extends Subject {
   readonly lowerDegree: Term;
 }
 
-export function termsOf({ y, m, method }: Subject): Terms {
+export function termsOf({ y, m, method }: MethodQuestion): Terms {
   const degree = digitsOr(m, 'm');
   const lowerDegree = typeof degree === 'bigint' ? degree - 1n : math`m − 1`;
   return { y, m, method, magnitude: abs(y), radicand: radicandName(y), degree, lowerDegree };
@@ -40,7 +40,7 @@ export function rootOfMagnitude({ y, m, magnitude }: Terms, { root }: Trace): bi
 }
 
 /** 34⁷ = 52523350144, or only 34⁷ where the value is too large to write out. `name` stands for a long x. */
-export function powerWithValue({ m, degree }: Terms, x: bigint, name: Term): Formula[] {
+export function powerWithValue({ m, degree }: Terms, x: bigint, name: Term): Term {
   const [formula, value] = [power(digitsOr(x, name), degree), raise(x, m)];
-  return value === undefined || m === 1n ? [formula] : math`${formula} = ${value}`;
+  return value === undefined || m === 1n ? formula : math`${formula} = ${value}`;
 }
