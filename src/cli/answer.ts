@@ -40,7 +40,7 @@ export function answer({ value: y, degree, ingredients }: TypedNumber, text: str
     case 'explain':
       return { text: `${explain({ source, y, ingredients, m: given, inFull: style.inFull }).join('\n')}\n` };
     case 'explainAsJson':
-      return { text: `${explainAsJson({ y, m: given })}\n` };
+      return { text: `${explainAsJson(y, given)}\n` };
     case 'trace':
       return printTrace(y, m, style);
   }

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { evaluate, type Shown } from '../compute/panelEvaluation';
 import type { Quantity } from '../format/number/quantity';
 import { rowsOf } from '../format/worked/root/rows';
-import type { FieldUpdate, ToHost, ToPanel } from '../webview/messages';
+import type { FieldUpdate, PartRequest, ToHost, ToPanel } from '../webview/messages';
 import { Latest, newestOnly } from './cancellation';
 import { copyText } from './clipboard';
 import { deliverExport } from './exportDocument';
@@ -10,6 +10,7 @@ import type { Services } from './services';
 import { isWorthReading, selectedSource } from './source';
 
 type Message<Type> = Extract<ToHost, { type: Type }>;
+type Asked<Part> = Message<'ask'> & Extract<PartRequest, { part: Part }>;
 
 /** The host's half of the conversation with one open panel. */
 export class PanelConnection implements vscode.Disposable {
@@ -84,10 +85,10 @@ export class PanelConnection implements vscode.Disposable {
         // The survey goes on to the end of its budget, or its plot would wait for ever.
         this.evaluation.cancel();
         return;
-      case 'workRow':
-        return this.workRow(message);
-      case 'surveyStarts':
-        return this.surveyStarts(message);
+      case 'ask':
+        return message.request.part === 'board'
+          ? this.workRow({ ...message, ...message.request })
+          : this.surveyStarts(message);
       case 'copy':
         return this.copy(message);
       case 'copyPart':
@@ -123,7 +124,7 @@ export class PanelConnection implements vscode.Disposable {
     return this.shown?.id === id ? this.shown : undefined;
   }
 
-  private readonly workRow = newestOnly(async ({ id, shown, method, row: index }: Message<'workRow'>) => {
+  private readonly workRow = newestOnly(async ({ id, shown, method, row: index }: Asked<'board'>) => {
     const { answer, working } = this.shownAs(shown)?.presentation ?? {};
     const trace = working?.traces.find((each) => each.method === method);
     const row = trace && rowsOf(trace)[index];
@@ -131,16 +132,16 @@ export class PanelConnection implements vscode.Disposable {
     const request = { question: { y: answer.y, m: answer.m, method }, row };
     const { view, quantities } = await this.services.runner.run('workRow', request, { priority: 'hover' });
     this.board = { id, quantities };
-    this.post({ type: 'board', id, board: view });
+    this.post({ type: 'reply', id, view });
   });
 
-  private async surveyStarts({ id, shown }: Message<'surveyStarts'>): Promise<void> {
+  private async surveyStarts({ id, shown }: Message<'ask'>): Promise<void> {
     const answer = this.shownAs(shown)?.presentation.answer;
     if (!answer) return;
     // It is on the screen, so it goes before the factors.
     const options = { signal: this.survey.restart(), priority: 'high' } as const;
     const starts = await this.services.runner.run('surveyStarts', { y: answer.y, m: answer.m }, options);
-    this.post({ type: 'starts', id, starts });
+    this.post({ type: 'reply', id, view: starts });
   }
 
   private async copy({ shown, key }: Message<'copy'>): Promise<void> {

@@ -1,7 +1,6 @@
 // The command's result: a row for each part of the answer, and for each thing to do with it.
 
 import * as vscode from 'vscode';
-import type { Note } from '../compute/jobs/notes';
 import { escapeIcons } from '../format/escape';
 import type { ResultPart } from '../format/facts';
 import type { FactorsView } from '../format/panel/view';
@@ -94,28 +93,20 @@ function row(icon: string, label: string, choice?: Row['choice'], description = 
 }
 
 function valueRows({ number, root }: Gathered): Row[] {
-  const { forms, verdict, size, asText, assumed, found } = number;
-  const copy = (label: string, part: ResultPart, index = 0): Row => row('copy', label, { action: 'copy', part, index });
+  const { assumed, found, remarks } = number;
+  const rows = [...root.rows, ...number.rows].map((each) =>
+    row('copy', each.label, { action: 'copy', ...each }, each.remark),
+  );
+  const [likelyAnswer, whatWasTaken, advice] = root.note ?? [];
+  // A note takes two lines, since a row cuts off what it cannot hold.
+  if (likelyAnswer) rows.splice(1, 0, row('warning', likelyAnswer, undefined, whatWasTaken, advice));
   return [
-    copy(`${root.symbol} = ${root.root}`, 'root'),
-    ...(root.note ? [noteRow(root.note)] : []),
-    copy(`remainder = ${root.remainder}`, 'remainder'),
-    ...(root.ceiling ? [row('copy', root.ceiling, { action: 'copy', part: 'ceiling' }, 'the ceiling root')] : []),
-    copy(`root as hex: ${root.asHex}`, 'rootAsHex'),
-    ...(root.asText ? [copy(`root as text: ${root.asText}`, 'rootAsText')] : []),
-    ...forms.map((form, index) => copy(`y = ${form}`, 'form', index)),
-    ...(asText ? [copy(`y as text: ${asText}`, 'text')] : []),
+    ...rows,
     ...(found?.chosen ? [row('info', `Read as: ${found.chosen}`)] : []),
     ...(assumed ? [row('info', assumed)] : []),
     ...(found?.caveat ? [row('warning', found.caveat)] : []),
-    row('info', verdict),
-    row('info', size),
+    ...remarks.map((remark) => row('info', remark)),
   ];
-}
-
-/** It takes two lines, since a row cuts off what it cannot hold. */
-function noteRow([likelyAnswer, whatWasTaken, advice]: Note): Row {
-  return row('warning', likelyAnswer, undefined, whatWasTaken, advice);
 }
 
 function factorsRow({ note, product, inFull }: FactorsView): Row {

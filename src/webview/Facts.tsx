@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { ResultPart } from '../format/facts';
 import type { AnswerView, FactorsView } from '../format/panel/view';
@@ -26,6 +26,13 @@ export function Facts({ answer, factors, isBusy }: Props): JSX.Element {
       )}
     </>
   );
+  const textRow = (title: string, part: 'rootAsHex' | 'rootAsText' | 'text', style = 'text'): ComponentChildren =>
+    answer[part] && [
+      <dt>{title}</dt>,
+      <dd class={style}>
+        <Copyable part={part} name={title.toLowerCase()} text={answer[part]} />
+      </dd>,
+    ];
   return (
     <section class="facts" aria-labelledby="facts">
       <h2 id="facts">About y and its root</h2>
@@ -34,12 +41,9 @@ export function Facts({ answer, factors, isBusy }: Props): JSX.Element {
         <dd class="remainder">
           {typeof remainder === 'string' ? remainder : <CopyableNumber value={remainder} name="the remainder" />}
         </dd>
-        <dt>Root as hex</dt>
-        <dd class="hex">
-          <Copyable part="rootAsHex" name="root as hex" text={answer.rootAsHex} />
-        </dd>
-        <TextRow title="Root as text" part="rootAsText" text={answer.rootAsText} />
-        <TextRow title="y as text" part="text" text={answer.text} />
+        {textRow('Root as hex', 'rootAsHex', 'hex')}
+        {textRow('Root as text', 'rootAsText')}
+        {textRow('y as text', 'text')}
         <dt>Form</dt>
         <dd class="forms">
           {forms.map((text, index) => (
@@ -79,37 +83,14 @@ export function Facts({ answer, factors, isBusy }: Props): JSX.Element {
   );
 }
 
-function TextRow({
-  title,
-  part,
-  text,
-}: {
-  title: string;
-  part: ResultPart;
-  text: string | undefined;
-}): JSX.Element | null {
-  if (!text) return null;
-  return (
-    <>
-      <dt>{title}</dt>
-      <dd class="text">
-        <Copyable part={part} name={title.toLowerCase()} text={text} />
-      </dd>
-    </>
-  );
+interface CopyableProps {
+  readonly part: ResultPart | 'factors';
+  readonly index?: number;
+  readonly name: string;
+  readonly text: string;
 }
 
-function Copyable({
-  part,
-  index = 0,
-  name,
-  text,
-}: {
-  part: ResultPart | 'factors';
-  index?: number;
-  name: string;
-  text: string;
-}): JSX.Element {
+function Copyable({ part, index = 0, name, text }: CopyableProps): JSX.Element {
   const shown = useContext(ShownId);
   return (
     <>

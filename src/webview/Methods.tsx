@@ -44,7 +44,14 @@ export function Methods({ working, question, state, update }: Props): JSX.Elemen
         select={(id) => update({ method: id })}
       />
       <div id="method" role="tabpanel" aria-labelledby={method.method}>
-        <Rule {...method.rule} />
+        <dl class="rule">
+          {Object.entries(method.rule).map(([label, text]) => [
+            <dt>{label}</dt>,
+            <dd>
+              <Text parts={text} />
+            </dd>,
+          ])}
+        </dl>
         <StepTable method={method} radicand={radicand} selected={row} select={(index) => select(method, index)} />
         <Board method={method.method} row={row} />
         <p class={`ending ${method.isCut ? 'message warning' : ''}`}>
@@ -74,24 +81,5 @@ function MethodLabel({ method, steps, isCut }: MethodView): JSX.Element {
         {count(steps, 'step')}
       </b>
     </>
-  );
-}
-
-function Rule({ start, step, stop }: MethodView['rule']): JSX.Element {
-  return (
-    <dl class="rule">
-      <dt>Start</dt>
-      <dd>
-        <Text parts={start} />
-      </dd>
-      <dt>Step</dt>
-      <dd>
-        <Text parts={step} />
-      </dd>
-      <dt>Stop</dt>
-      <dd>
-        <Text parts={stop} />
-      </dd>
-    </dl>
   );
 }

@@ -1,12 +1,11 @@
 import type { JSX } from 'preact';
-import { useContext, useLayoutEffect, useState } from 'preact/hooks';
-import type { MethodView, StartsView, WorkingView } from '../format/panel/view';
-import { ShownId } from './CopyableNumber';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import type { MethodView, WorkingView } from '../format/panel/view';
 import { ErrorPlot } from './ErrorPlot';
-import { ask } from './host';
 import { StartsPlot } from './StartsPlot';
 import { Tabs } from './Tabs';
 import { TangentPlot } from './TangentPlot';
+import { useReply } from './useReply';
 
 const TITLES = [
   ['tangent', 'Tangent'],
@@ -32,7 +31,9 @@ interface Props {
 export function Plots({ working, question, method, row, select, start, setStart }: Props): JSX.Element {
   const [chosen, setChosen] = useState<PlotName>('tangent');
   const showsAll = useMatch(ROOM_FOR_ALL);
-  const survey = useSurvey(question, showsAll || chosen === 'starts');
+  // The starts stay for as long as y and m do.
+  const reply = useReply(showsAll || chosen === 'starts' ? { part: 'starts' } : undefined, question);
+  const survey = reply?.key === question ? reply.view : undefined;
   const { methods, degree } = working;
   // Binary search has no start, so the plot of starts then marks Algorithm 1's.
   const newton = method.method === 'binarySearch' ? methods[0] : method;
@@ -71,19 +72,4 @@ function useMatch(query: MediaQueryList): boolean {
     return () => query.removeEventListener('change', update);
   }, [query]);
   return matches;
-}
-
-/** Asks for the starts only once they are shown, and keeps them for as long as y and m stay. */
-function useSurvey(question: string, isShown: boolean): StartsView | undefined {
-  const shown = useContext(ShownId);
-  const [known, setKnown] = useState<{ question: string; survey: StartsView }>();
-  const survey = known?.question === question ? known.survey : undefined;
-  useLayoutEffect(() => {
-    if (!isShown || survey) return undefined;
-    return ask(
-      (id) => ({ type: 'surveyStarts', id, shown }),
-      (message) => message.type === 'starts' && setKnown({ question, survey: message.starts }),
-    );
-  }, [shown, isShown]);
-  return survey;
 }

@@ -18,12 +18,3 @@ export function listen(receive: (message: ToPanel) => void): () => void {
   window.addEventListener('message', listener);
   return () => window.removeEventListener('message', listener);
 }
-
-/** Sends a request, and listens for the replies to it alone. Gives the function that stops listening. */
-export function ask(request: (id: number) => ToHost, receive: (reply: ToPanel) => void): () => void {
-  const id = newId();
-  send(request(id));
-  return listen((message) => {
-    if ('id' in message && message.id === id) receive(message);
-  });
-}

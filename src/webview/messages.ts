@@ -9,6 +9,13 @@ export interface FieldUpdate {
   readonly m?: string;
 }
 
+/** The parts of the page that are computed only when they are shown. */
+export interface Parts {
+  readonly board: Board<PageText>;
+  readonly starts: StartsView;
+}
+export type PartRequest = Readonly<{ part: 'board'; method: MethodView['method']; row: number } | { part: 'starts' }>;
+
 /**
  * The page gives each request a new `id`, which the replies carry, so that neither side mistakes an old one for the
  * newest. `shown` is the id of the request whose reply the user is looking at.
@@ -17,8 +24,7 @@ export type ToHost = Readonly<
   | { type: 'ready' | 'questionReceived' | 'cancel' }
   | { type: 'follow'; isOn: boolean }
   | { type: 'evaluate'; id: number; fields: Fields }
-  | { type: 'workRow'; id: number; shown: number; method: MethodView['method']; row: number }
-  | { type: 'surveyStarts'; id: number; shown: number }
+  | { type: 'ask'; id: number; shown: number; request: PartRequest }
   | { type: 'copy'; shown: number; key: number }
   | { type: 'copyPart'; shown: number; part: ResultPart | 'factors'; index: number }
   | { type: 'export'; shown: number; format: ExportFormat; method: MethodView['method'] | undefined }
@@ -31,6 +37,5 @@ export type ToPanel = Readonly<
   | { type: 'problem'; id: number; problem: Problem }
   | { type: 'note'; id: number; note: string }
   | { type: 'end'; id: number }
-  | { type: 'board'; id: number; board: Board<PageText> }
-  | { type: 'starts'; id: number; starts: StartsView }
+  | { type: 'reply'; id: number; view: Parts[keyof Parts] }
 >;

@@ -16,6 +16,7 @@ const restored = restore(host.getState());
 function Panel(): JSX.Element {
   const [state, setState] = useState(restored ?? EMPTY);
   const { status, shown, problem, note, cancel, retry } = useEvaluation(state);
+  const isBusy = status === 'busy';
 
   // Saved on a change only, so that a state which this release cannot read is not overwritten unasked.
   const update = (change: Partial<State>): void => setState((before) => host.setState({ ...before, ...change }));
@@ -41,8 +42,14 @@ function Panel(): JSX.Element {
       <h1 class="unseen">Integer root trace</h1>
       <Inputs {...{ state, problem, note, update }} />
       <div class={`activity ${status}`} role="status">
-        {status === 'busy' && <Activity text="Working…" action="Cancel" onClick={cancel} />}
-        {status === 'cancelled' && <Activity text="Cancelled." action="Run again" onClick={retry} />}
+        {status !== 'idle' && (
+          <p key={status}>
+            {isBusy ? 'Working… ' : 'Cancelled. '}
+            <button class="link" onClick={isBusy ? cancel : retry}>
+              {isBusy ? 'Cancel' : 'Run again'}
+            </button>
+          </p>
+        )}
       </div>
       {state.y === '' && (
         <p class="muted">
@@ -50,7 +57,7 @@ function Panel(): JSX.Element {
           Enter a number, or choose one of the paper’s examples.
         </p>
       )}
-      {shown && <Sections {...{ shown, state, update }} isBusy={status === 'busy'} />}
+      {shown && <Sections {...{ shown, isBusy, state, update }} />}
     </main>
   );
 }
@@ -75,17 +82,6 @@ function Sections({ shown: { id, question, view, factors }, isBusy, state, updat
         {working && <PowerSearch search={working.search} />}
       </div>
     </ShownId.Provider>
-  );
-}
-
-function Activity({ text, action, onClick }: { text: string; action: string; onClick: () => void }): JSX.Element {
-  return (
-    <p>
-      {text}{' '}
-      <button class="link" onClick={onClick}>
-        {action}
-      </button>
-    </p>
   );
 }
 

@@ -7,7 +7,7 @@ import { headline } from '../../format/hover/head';
 import { hexText, sizeFacts } from '../../format/number/binary';
 import { bytesAsText, quotedText } from '../../format/number/bytesAsText';
 import { PASTEABLE, READABLE, readable } from '../../format/number/notation';
-import { formText } from '../../format/phrase/forms';
+import { formText, plainForm } from '../../format/phrase/forms';
 import { newForms } from '../../format/phrase/newForms';
 import { ceilingSymbol, remainderText, rootLine, rootSymbol } from '../../format/phrase/root';
 import { assumptions } from '../../format/phrase/source';
@@ -23,19 +23,27 @@ const IN_ROW = readable(60);
 const LONGEST_TEXT = 56;
 const IN_TITLE = readable(30);
 
+/** A row of the result. Choosing it copies its `part` with every digit. */
+export interface ResultRow {
+  readonly label: string;
+  readonly part: ResultPart;
+  readonly index?: number;
+  readonly remark?: string;
+}
+
+const textRows = (name: string, part: ResultPart, text: string | undefined): ResultRow[] =>
+  text ? [{ label: `${name} as text: ${text}`, part }] : [];
+
 export interface NumberDescription {
   readonly facts: PowerFacts;
   readonly suggestedDegree: number;
   readonly short: string;
-  readonly verdict: string;
-  readonly size: string;
+  readonly line: string;
+  readonly rows: readonly ResultRow[];
   /** The values that its names were taken to have. */
   readonly assumed: string | undefined;
-  /** Its bytes, where they are text. */
-  readonly asText: string | undefined;
-  readonly line: string;
-  /** The first of `facts.forms`, for reading. */
-  readonly forms: readonly string[];
+  /** The verdict and the size. */
+  readonly remarks: readonly string[];
 }
 
 /** `ingredients` are the numbers that y was written with. */
@@ -52,12 +60,13 @@ export function describeNumber(request: {
     facts,
     suggestedDegree: suggestedDegree(facts, degrees),
     short: IN_TITLE.number(y),
-    verdict: verdictText(verdictOf(facts), IN_TITLE),
-    assumed: constants && assumptions(constants, IN_TITLE, 3),
-    size: sizeFacts(y, READABLE).join(' · '),
-    asText: quotedText(y, LONGEST_TEXT),
     line: headline(facts, { lead: undefined, forms }, READABLE),
-    forms: forms.map((form) => formText(form, READABLE)),
+    rows: [
+      ...forms.map((form, index): ResultRow => ({ label: `y = ${plainForm(form, READABLE)}`, part: 'form', index })),
+      ...textRows('y', 'text', quotedText(y, LONGEST_TEXT)),
+    ],
+    assumed: constants && assumptions(constants, IN_TITLE, 3),
+    remarks: [verdictText(verdictOf(facts), IN_TITLE), sizeFacts(y, READABLE).join(' · ')],
   };
 }
 
@@ -73,7 +82,7 @@ export function describeChoices(place: Place, meter: Meter): ChoiceDescription[]
   return choicesAt(place, meter).map((choice) => {
     const { value } = choice;
     const forms = bitLength(value) <= LARGEST_WITH_FORM_BITS ? findForms(value).slice(0, 1) : [];
-    return { ...choice, line: [IN_ROW.number(value), ...forms.map((form) => formText(form, READABLE))].join(' = ') };
+    return { ...choice, line: [IN_ROW.number(value), ...forms.map((form) => plainForm(form, READABLE))].join(' = ') };
   });
 }
 
@@ -81,28 +90,22 @@ export interface RootDescription {
   readonly m: bigint;
   readonly line: string;
   readonly degree: string;
-  readonly symbol: string;
-  readonly root: string;
-  readonly remainder: string;
-  /** The whole row. Missing where the root is exact. */
-  readonly ceiling: string | undefined;
-  readonly asHex: string;
-  readonly asText: string | undefined;
+  /** The root's own row comes first. */
+  readonly rows: readonly ResultRow[];
 }
 
 export function describeRoot({ y, m }: Question): RootDescription {
   const facts = rootFacts(y, m);
-  return {
-    m,
-    line: rootLine(y, facts, READABLE),
-    degree: IN_ROW.number(m),
-    symbol: rootSymbol(m),
-    root: IN_ROW.number(facts.root),
-    remainder: remainderText(y, facts, IN_ROW),
-    ceiling: facts.remainder === 0n ? undefined : `${ceilingSymbol(m)} = ${IN_ROW.number(facts.root + 1n)}`,
-    asHex: hexText(facts.root, READABLE.minus, 48),
-    asText: quotedText(facts.root, LONGEST_TEXT),
-  };
+  const { root, remainder } = facts;
+  const ceiling = `${ceilingSymbol(m)} = ${IN_ROW.number(root + 1n)}`;
+  const rows: ResultRow[] = [
+    { label: `${rootSymbol(m)} = ${IN_ROW.number(root)}`, part: 'root' },
+    { label: `remainder = ${remainderText(y, facts, IN_ROW)}`, part: 'remainder' },
+    ...(remainder === 0n ? [] : [{ label: ceiling, part: 'ceiling', remark: 'the ceiling root' } as const]),
+    { label: `root as hex: ${hexText(root, READABLE.minus, 48)}`, part: 'rootAsHex' },
+    ...textRows('root', 'rootAsText', quotedText(root, LONGEST_TEXT)),
+  ];
+  return { m, line: rootLine(y, facts, READABLE), degree: IN_ROW.number(m), rows };
 }
 
 /** One part of a result with every digit. `index` chooses among the forms. */

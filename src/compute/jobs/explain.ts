@@ -7,47 +7,35 @@ import { factsAsJson } from '../../format/frozen/explainJson';
 import { explanationLines } from '../../format/frozen/explainText';
 import { nameOfSource } from '../../format/phrase/source';
 import { Meter } from '../../syntax/limits';
-import { MAX_HOVER_EXAMINED_BITS } from './factors';
+import { examineUpTo, MAX_HOVER_EXAMINED_BITS } from './factors';
 import { powerFacts, rootFacts, rootsAt } from './gather';
-import { hoverFacts } from './hover';
 
 const USUAL_DEGREES = [2, 3];
 
-interface ExplainRequest {
-  readonly y: bigint;
-  /** Without it, the usual degrees. */
-  readonly m: bigint | undefined;
+/** Without m, the usual degrees. */
+function rootsOf(y: bigint, m: bigint | undefined): RootFacts[] {
+  return m === undefined ? rootsAt(y, USUAL_DEGREES) : [rootFacts(y, m)];
 }
 
-interface TypedRequest extends ExplainRequest {
+interface ExplainRequest {
+  readonly y: bigint;
+  readonly m: bigint | undefined;
   /** What y was written as, if that is known. */
   readonly source: string | undefined;
   readonly ingredients: readonly bigint[];
   readonly inFull: boolean;
 }
 
-function rootsOf({ y, m }: ExplainRequest): RootFacts[] {
-  return m === undefined ? rootsAt(y, USUAL_DEGREES) : [rootFacts(y, m)];
-}
-
 /** One who asks for every digit also waits for the factors of a longer number. */
-export function explain(request: TypedRequest): string[] {
-  const { source = '', y, ingredients, inFull } = request;
-  const roots = rootsOf(request);
+export function explain({ y, m, source = '', ingredients, inFull }: ExplainRequest): string[] {
   const isName = source !== '' && !/[=:]/.test(source);
-  const shown = hoverFacts(powerFacts(y), new Meter(), {
-    ingredients,
-    roots,
-    lead: isName ? nameOfSource(source.replace(/\\\s+/g, '').trim(), undefined, inFull) : undefined,
-    isHex: /^\s*0x\w+\s*$/i.test(source),
-    examinedBits: inFull ? MAX_TESTED_BITS : MAX_HOVER_EXAMINED_BITS,
-  });
-  return explanationLines(shown, inFull);
+  const lead = isName ? nameOfSource(source.replace(/\\\s+/g, '').trim(), undefined, inFull) : undefined;
+  const examination = examineUpTo(inFull ? MAX_TESTED_BITS : MAX_HOVER_EXAMINED_BITS, y, new Meter());
+  const details = { examination, isHex: /^\s*0x\w+\s*$/i.test(source) };
+  return explanationLines({ ...powerFacts(y), ingredients, lead, details, roots: rootsOf(y, m) }, inFull);
 }
 
-export function explainAsJson(request: ExplainRequest): string {
-  const { y } = request;
-  const roots = rootsOf(request);
+export function explainAsJson(y: bigint, m: bigint | undefined): string {
   const examination = bitLength(y) > MAX_TESTED_BITS ? factorize(y) : examine(y);
-  return factsAsJson(powerFacts(y), roots, examination);
+  return factsAsJson(powerFacts(y), rootsOf(y, m), examination);
 }

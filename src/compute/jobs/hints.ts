@@ -1,7 +1,7 @@
 import { findForms } from '../../core';
 import { bitLength } from '../../core/bits';
 import { READABLE } from '../../format/number/notation';
-import { formText } from '../../format/phrase/forms';
+import { plainForm } from '../../format/phrase/forms';
 import { newForms } from '../../format/phrase/newForms';
 import type { Span } from '../../syntax/patterns';
 import { readAll } from '../../syntax/reader/all';
@@ -29,7 +29,7 @@ export function describeHints({ place, inView, outOfView }: HintRequest): Map<nu
       // A hint has no room to say that the program gets another value.
       const isWanted = !seen.has(end) && !caveat && bitLength(value) <= MAX_HINT_BITS;
       const [form] = isWanted ? newForms(findForms(value), ingredients) : [];
-      if (form !== undefined) hints.set(end, formText(form, READABLE));
+      if (form !== undefined) hints.set(end, plainForm(form, READABLE));
       seen.add(end);
     }
   };

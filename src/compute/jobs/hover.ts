@@ -2,11 +2,8 @@
 
 import type { Form } from '../../core';
 import { abs, bitLength } from '../../core/bits';
-import type { PowerFacts } from '../../format/facts';
 import type { Hover } from '../../format/hover/head';
 import { hoverInFull, layOutHover } from '../../format/hover/layout';
-import type { HoverFacts } from '../../format/hover/statements';
-import { newForms } from '../../format/phrase/newForms';
 import { nameOfSource } from '../../format/phrase/source';
 import type { Meter } from '../../syntax/limits';
 import type { Span } from '../../syntax/patterns';
@@ -45,33 +42,14 @@ export function describeHover(
   const facts = powerFacts(y);
   if (onlyForms && facts.forms.length === 0) return undefined;
 
-  const shown = hoverFacts(facts, meter, {
-    ingredients,
-    roots: rootsAt(y, degrees),
-    lead: nameOfSource(place.text.slice(start, end), label, inFull),
-    isHex: template.spelling.radix === 16 && !label,
-    examinedBits: withDetails ? MAX_HOVER_EXAMINED_BITS : undefined,
-  });
-  const read = { ...shown, constants, caveat };
+  const lead = nameOfSource(place.text.slice(start, end), label, inFull);
+  const isHex = template.spelling.radix === 16 && !label;
+  const details = withDetails ? { examination: examineUpTo(MAX_HOVER_EXAMINED_BITS, y, meter), isHex } : undefined;
+  const read = { ...facts, ingredients, constants, caveat, lead, details, roots: rootsAt(y, degrees) };
   const { emphasis, ...hover } = layOutHover(read);
   const dialect = dialectAt(place, meter);
   const asCode = (form: Form): string | undefined => formAsCode(form, dialect, template.spelling.suffix, meter);
   const lines = inFull ? hoverInFull(read, notationIn(dialect, asCode)) : hover.lines;
   const form = hover.form === undefined ? undefined : asCode(hover.form);
   return { start, end, lines, emphasis, form, traceDegree: suggestedDegree(facts, degrees) };
-}
-
-interface Setting extends Pick<HoverFacts, 'roots' | 'lead' | 'ingredients'> {
-  /** The number is written in hex already. */
-  readonly isHex: boolean;
-  /** The longest number that is tested and factored. Without it there are no details. */
-  readonly examinedBits: number | undefined;
-}
-
-/** What a hover says of a number, wherever that stands. */
-export function hoverFacts(facts: PowerFacts, meter: Meter, setting: Setting): HoverFacts {
-  const { ingredients, roots, lead, isHex, examinedBits } = setting;
-  const details =
-    examinedBits === undefined ? undefined : { examination: examineUpTo(examinedBits, facts.y, meter), isHex };
-  return { ...facts, newForms: newForms(facts.forms, ingredients), lead, ingredients, roots, details };
 }

@@ -28,13 +28,11 @@ interface Job<In, Out> {
   readonly mayRunInline: (input: In) => boolean;
 }
 
-function job<In, Out>(
-  run: (input: In, meter: Meter) => Out,
-  mayRunInline: (input: NoInfer<In>) => boolean,
-): Job<In, Out> {
+function job<In, Out>(run: Job<In, Out>['run'], mayRunInline: Job<NoInfer<In>, Out>['mayRunInline']): Job<In, Out> {
   return { run, mayRunInline };
 }
 
+const [always, never] = [(): boolean => true, (): boolean => false];
 const isSmall = (n: bigint): boolean => bitLength(n) <= QUICK_BITS;
 const isSmallQuestion = ({ y, m }: Question): boolean => isSmall(y) && m <= QUICK_BITS;
 type TraceRequest = Readonly<{ answer: Answer; start: bigint | undefined }>;
@@ -48,12 +46,12 @@ const TABLE = {
   readForHover: job(({ place }: AtPlace, meter: Meter) => readForHover(place, meter), hasText),
   readForCommand: job(({ place }: AtPlace, meter: Meter) => readForCommand(place, meter), hasText),
   describeChoices: job(({ place }: AtPlace, meter: Meter) => describeChoices(place, meter), hasText),
-  readTyped: job(readTypedY, () => true),
-  readTypedQuestion: job(readTypedQuestion, () => true),
-  readScripted: job(readScripted, () => true),
-  readTypedDegree: job(readTypedDegree, () => true),
+  readTyped: job(readTypedY, always),
+  readTypedQuestion: job(readTypedQuestion, always),
+  readScripted: job(readScripted, always),
+  readTypedDegree: job(readTypedDegree, always),
   noteOnY: job(noteOnY, ({ typed }) => isSmall(typed.value)),
-  readQuestionFields: job(readQuestionFields, () => true),
+  readQuestionFields: job(readQuestionFields, always),
   readStartField: job(readStartField, isSmallQuestion),
   print: job(
     (quantity: Quantity) => String(built(quantity)),
@@ -65,8 +63,8 @@ const TABLE = {
   ),
   describeNumber: job(describeNumber, ({ y }) => isSmall(y)),
   describeRoot: job(describeRoot, isSmallQuestion),
-  describeFactors: job(describeFactors, () => true),
-  describeHints: job(describeHints, () => false),
+  describeFactors: job(describeFactors, always),
+  describeHints: job(describeHints, never),
   spellRoot: job(spellRoot, isSmallQuestion),
   resultInFull: job(resultInFull, isSmallQuestion),
   presentAnswer: job(({ y, m }: Question) => present(answerFor(y, m)), isSmallQuestion),
@@ -74,12 +72,9 @@ const TABLE = {
     ({ answer, start }: TraceRequest) => present(answer, workingFor(answer.y, answer.m, start)),
     isSmallTrace,
   ),
-  workRow: job(boardView, () => false),
-  surveyStarts: job(
-    (question: Question) => surveyStarts(question),
-    () => false,
-  ),
-  exportShown: job(exportShown, () => false),
+  workRow: job(boardView, never),
+  surveyStarts: job((question: Question) => surveyStarts(question), never),
+  exportShown: job(exportShown, never),
 };
 
 export type JobName = keyof typeof TABLE;

@@ -10,14 +10,9 @@ import { BRIEFEST, clipped, fits, FULLEST, fullestThatFits, type Alternatives } 
 import { headline, headOf, type Hover } from './head';
 import { factorStatement, formsAndRoots, kindOf, textStatement, type HoverFacts } from './statements';
 
-export interface ReadFacts extends HoverFacts {
-  readonly constants?: ReadonlyMap<string, bigint> | undefined;
-  readonly caveat?: string | undefined;
-}
-
 const MOST_LINES_BESIDE_ROOTS = 5;
 
-export function layOutHover(read: ReadFacts): Hover {
+export function layOutHover(read: HoverFacts): Hover {
   const facts = withExactRoot(read);
   const { forms, roots, isShown } = formsAndRoots(facts, false);
   const { constants, caveat } = facts;
@@ -33,7 +28,7 @@ export function layOutHover(read: ReadFacts): Hover {
 
   // A hover covers code, so it has a line for each statement and few to spare. An exact root uses one of those.
   const isWordy = facts.details && (factors ?? digitCount(facts.y) <= FULLEST.longestInFull);
-  const wanted = [facts, constants, caveat, bytes, facts.details].filter(Boolean).length + (isWordy ? 2 : 1);
+  const wanted = 1 + [constants, caveat, bytes, facts.details].filter(Boolean).length + (isWordy ? 2 : 1);
   let room = read.roots.length + Math.min(wanted, MOST_LINES_BESIDE_ROOTS) - 1 - middle.length - warning.length;
   const ifRoom = (part: Alternatives | undefined): string[] => (part && room-- > 0 ? [fullestThatFits(part)] : []);
   const text = ifRoom(bytes);
@@ -43,7 +38,7 @@ export function layOutHover(read: ReadFacts): Hover {
 }
 
 /** For the clipboard: nothing is abridged or left out. */
-export function hoverInFull(read: ReadFacts, notation: Notation): string[] {
+export function hoverInFull(read: HoverFacts, notation: Notation): string[] {
   const facts = withExactRoot(read);
   const { forms, roots, isShown } = formsAndRoots(facts, true);
   const { lead, constants, caveat } = facts;
@@ -56,7 +51,7 @@ export function hoverInFull(read: ReadFacts, notation: Notation): string[] {
   ];
 }
 
-function withExactRoot(facts: ReadFacts): ReadFacts {
+function withExactRoot(facts: HoverFacts): HoverFacts {
   const { power, roots } = facts;
   const m = power && BigInt(power.exponent);
   if (!m || roots.some((root) => root.m === m)) return facts;

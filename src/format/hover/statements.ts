@@ -7,7 +7,7 @@ import { bytesAsText, quoted, textOfRoot } from '../number/bytesAsText';
 import { digitCount } from '../number/digits';
 import type { Notation } from '../number/notation';
 import { factorsNote, factorsText, primalityNote } from '../phrase/factors';
-import { numbersIn } from '../phrase/newForms';
+import { newForms, numbersIn } from '../phrase/newForms';
 import { rootLine, rootSymbol } from '../phrase/root';
 import { BRIEFEST, fits, type Alternatives } from './fitting';
 
@@ -16,11 +16,11 @@ export interface HoverFacts extends PowerFacts {
   readonly lead: string | undefined;
   /** The numbers that it was written with. */
   readonly ingredients: readonly bigint[];
-  /** Those of `forms` that do not repeat it. */
-  readonly newForms: readonly Form[];
   readonly roots: readonly RootFacts[];
   /** Missing where the user turned them off. `examination` is missing for a number too long to test at once. */
   readonly details: { readonly examination: Examination | undefined; readonly isHex: boolean } | undefined;
+  readonly constants?: ReadonlyMap<string, bigint> | undefined;
+  readonly caveat?: string | undefined;
 }
 
 /** A number from this size on is shown only once. */
@@ -34,11 +34,14 @@ export interface Statements {
 }
 
 /** A long root stands in its own line, and in no form or factor. With `inFull`, nothing is left out. */
-export function formsAndRoots({ y, roots, newForms }: HoverFacts, inFull: boolean): Statements {
+export function formsAndRoots(facts: HoverFacts, inFull: boolean): Statements {
+  const { y, roots, ingredients } = facts;
   const isAmong = (numbers: readonly (bigint | undefined)[], n = 0n): boolean =>
     !inFull && abs(n) >= LONG && numbers.includes(n);
   const rootValues = roots.map(({ root }) => root);
-  const forms = newForms.filter((form) => !numbersIn(form).some((n) => isAmong(rootValues, n)));
+  const forms = newForms(facts.forms, ingredients).filter(
+    (form) => !numbersIn(form).some((n) => isAmong(rootValues, n)),
+  );
   const shown = [...rootValues, ...forms.flatMap(numbersIn)];
   return {
     forms,

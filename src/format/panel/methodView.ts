@@ -24,10 +24,10 @@ export function methodView(answer: Answer, trace: Trace, { text }: NumberTable):
   const terms = termsOf({ ...answer, method });
   const root = rootOfMagnitude(terms, trace);
   const [first = root] = iterates;
-  const { start, step, stop } = ruleOf(terms, first, root);
+  const rule = ruleOf(terms, first, root);
   return {
     method,
-    rule: { start: text(start), step: text(step), stop: text(stop) },
+    rule: { Start: text(rule.Start), Step: text(rule.Step), Stop: text(rule.Stop) },
     steps: steps.length,
     isCut: trace.stoppedBy !== undefined,
     ending: text(endingOf(terms, trace)),

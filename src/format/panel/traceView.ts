@@ -6,7 +6,7 @@ import { quotedText } from '../number/bytesAsText';
 import { LONG_EXPONENT, powerText, READABLE } from '../number/notation';
 import type { Quantity } from '../number/quantity';
 import { abridge, LINE_WIDTH } from '../number/width';
-import { formText } from '../phrase/forms';
+import { plainForm } from '../phrase/forms';
 import { stopNotice } from '../phrase/method';
 import { remainderText, rootSymbol } from '../phrase/root';
 import { verdictOf, verdictText } from '../phrase/verdict';
@@ -55,7 +55,7 @@ function answerView(answer: Answer, table: NumberTable): AnswerView {
     remainder: remainder === undefined ? remainderText(y, answer, READABLE) : numeral(remainder),
     lower: bound(root, remainder === undefined ? undefined : y - remainder),
     upper: bound(root + 1n, nextPower),
-    forms: answer.forms.map((form) => formText(form, READABLE)),
+    forms: answer.forms.map((form) => plainForm(form, READABLE)),
     verdict: verdictText(verdictOf(answer), READABLE),
     size: sizeFacts(y, READABLE).join(' · '),
     rootAsHex: hexText(root, READABLE.minus, 40),

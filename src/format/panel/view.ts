@@ -64,7 +64,7 @@ export interface RowView extends Pick<Row, 'kind'> {
 
 export interface MethodView {
   readonly method: Method;
-  readonly rule: Readonly<Record<keyof Rule, PageText>>;
+  readonly rule: Rule<PageText>;
   readonly steps: number;
   /** Whether the budget ended the trace. */
   readonly isCut: boolean;

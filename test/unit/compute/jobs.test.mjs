@@ -33,10 +33,10 @@ describe('the jobs', () => {
       [130n, 'is not a perfect power'],
       [343n, 'is a perfect power: 7³'],
     ]) {
-      const { line, verdict: row } = run('describeNumber', { y, ingredients: [], degrees: [2] });
+      const { line, remarks } = run('describeNumber', { y, ingredients: [], degrees: [2] });
       const { answer } = JSON.parse(Buffer.from(run('presentAnswer', { y, m: 2n }).view));
       const [head] = run('describeHover', hoverOn(String(y), { minimum: 0 })).lines;
-      for (const text of [line, row, answer.verdict, head]) assert.ok(text.endsWith(verdict), text);
+      for (const text of [line, remarks[0], answer.verdict, head]) assert.ok(text.endsWith(verdict), text);
     }
   });
 

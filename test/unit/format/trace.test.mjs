@@ -21,7 +21,7 @@ describe('the trace view', () => {
   it('notes a start outside the paper’s range, exactly', () => {
     const sideOf = (y, m, start) => {
       const { rule } = traceView(answerFor(y, m), workingFor(y, m, start)).view.working.methods[1];
-      return /It is (below|above)/.exec(rule.start.join(''))?.[1];
+      return /It is (below|above)/.exec(rule.Start.join(''))?.[1];
     };
     for (const [y, m, starts] of [
       [34n ** 7n, 7n, [31n, 33n, 136n, 137n]],
@@ -43,14 +43,14 @@ describe('the trace view', () => {
 
   it('says what lg means', () => {
     for (const { rule } of viewOf(130n, 3n).view.working.methods.slice(0, 2))
-      assert.match(rule.start.flat().join(''), /, where lg = log₂\.$/);
+      assert.match(rule.Start.flat().join(''), /, where lg = log₂\.$/);
   });
 
   it('lets no line begin with the punctuation of a formula', () => {
     const { rule } = viewOf(130n, 3n).view.working.methods[2];
-    const words = rule.step.filter((part) => typeof part === 'string');
+    const words = rule.Step.filter((part) => typeof part === 'string');
     assert.deepEqual(words, [' If ', ' set ', ' If not, set ', '']);
-    const endings = rule.step.filter((part) => typeof part !== 'string').map((formula) => formula.at(-1));
+    const endings = rule.Step.filter((part) => typeof part !== 'string').map((formula) => formula.at(-1));
     assert.deepEqual(endings, ['.', ',', '.', '.']);
   });
 

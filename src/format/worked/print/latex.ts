@@ -32,9 +32,9 @@ function sections({ source, rule, example, ending }: SolutionSteps, table: Table
   const method = [
     proseAsTex(source),
     '\\begin{description}',
-    `\\item[Start.] ${proseAsTex(rule.start)}`,
-    `\\item[Step.] ${proseAsTex(rule.step, { ...IN_PARAGRAPH, isDisplay: true })}`,
-    `\\item[Stop.] ${proseAsTex(rule.stop)}`,
+    `\\item[Start.] ${proseAsTex(rule.Start)}`,
+    `\\item[Step.] ${proseAsTex(rule.Step, { ...IN_PARAGRAPH, isDisplay: true })}`,
+    `\\item[Stop.] ${proseAsTex(rule.Stop)}`,
     '\\end{description}',
   ];
   const inFull = [

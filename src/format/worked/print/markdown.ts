@@ -1,6 +1,5 @@
 // A worked solution as Markdown. Its formulas are plain Unicode, which reads well as source and needs no escapes.
 
-import type { Prose } from '../formula';
 import type { Solution, SolutionSteps } from '../root/solution';
 import { tableOf } from '../root/table';
 import { asText } from './inlineFormula';
@@ -14,13 +13,12 @@ export function solutionMarkdown({ name, question, working, answer }: Solution):
 }
 
 function sections(working: SolutionSteps): string[] {
-  const { start, step, stop } = working.rule;
-  const item = (label: string, prose: Prose): string => `- **${label}:** ${asText(prose)}`;
+  const rule = Object.entries(working.rule).map(([label, prose]) => `- **${label}:** ${asText(prose)}`);
   const example = working.example.map((line) => `- ${asText(line)}`).join('\n');
   return [
     '## The method',
     asText(working.source),
-    [item('Start', start), item('Step', step), item('Stop', stop)].join('\n'),
+    rule.join('\n'),
     '## The steps',
     ...(working.count > 0 ? ['The first step in full:', example, 'The run as a table:', grid(working)] : []),
     '## The result',

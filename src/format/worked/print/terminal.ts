@@ -30,8 +30,7 @@ function tally({ trace }: TracedRun): string {
 
 function paragraphs({ name, working }: Solution): string[] {
   if (!working) return [];
-  const { start, step, stop } = working.rule;
-  const rule = [name, wrapped(start, 'Start'), wrapped(step, 'Step'), wrapped(stop, 'Stop')].join('\n');
+  const rule = [name, ...Object.entries(working.rule).map(([label, prose]) => wrapped(prose, label))].join('\n');
   const example = working.example.map((line, i) => wrapped(line, i === 0 ? 'Step 1' : ' ')).join('\n');
   return [rule, ...(working.count > 0 ? [example, aligned(working)] : []), wrapped(working.ending)];
 }

@@ -6,11 +6,7 @@ import { METHOD_NAMES } from '../../phrase/method';
 import { ceilingOf, digitsOr, floorOf, isShort, iterate, math, power, say, type Formula, type Prose } from '../formula';
 import type { Terms } from './terms';
 
-export interface Rule {
-  readonly start: Prose;
-  readonly step: Prose;
-  readonly stop: Prose;
-}
+export type Rule<Text = Prose> = Readonly<Record<'Start' | 'Step' | 'Stop', Text>>;
 
 const [X, NEXT, FIRST] = [iterate('i'), iterate('i+1'), iterate(0)];
 const STALLS = math`${NEXT} ≥ ${X}`;
@@ -25,24 +21,24 @@ export function ruleOf(terms: Terms, start: bigint, root: bigint): Rule {
   switch (method) {
     case 'algorithm1':
       return {
-        start: newtonStart(terms, method, start, root),
-        step: say`${math`${NEXT} = ${X} + c`}, with the correction ${math`c = ${correction}`}`,
-        stop: say`Once ${STALLS} and ${X} or ${math`${X} + 1`} passes the check ${check}.`,
+        Start: newtonStart(terms, method, start, root),
+        Step: say`${math`${NEXT} = ${X} + c`}, with the correction ${math`c = ${correction}`}`,
+        Stop: say`Once ${STALLS} and ${X} or ${math`${X} + 1`} passes the check ${check}.`,
       };
     case 'algorithm2':
       return {
-        start: newtonStart(terms, method, start, root),
-        step: [math`${NEXT} = ${floorOf(math`(m − 1)·${X} + ${floorOf(y, lowerPower)}`, 'm')}`],
-        stop: say`Once ${STALLS} and ${X} passes the check ${check}.`,
+        Start: newtonStart(terms, method, start, root),
+        Step: [math`${NEXT} = ${floorOf(math`(m − 1)·${X} + ${floorOf(y, lowerPower)}`, 'm')}`],
+        Stop: say`Once ${STALLS} and ${X} passes the check ${check}.`,
       };
     case 'binarySearch':
       return {
-        start:
+        Start:
           root === 1n
             ? say`${math`${y} < ${power(2n, 'm')}`}, so 1 is the only candidate.`
             : say`The root is between ${math`low = 2`} and ${math`high = ${y}`}.`,
-        step: say`${midpoint}. If ${isTooLarge}, set ${math`high = ${X} − 1`}. If not, set ${math`low = ${X}`}.`,
-        stop: say`Once one candidate is left. It passes the check ${check}.`,
+        Step: say`${midpoint}. If ${isTooLarge}, set ${math`high = ${X} − 1`}. If not, set ${math`low = ${X}`}.`,
+        Stop: say`Once one candidate is left. It passes the check ${check}.`,
       };
   }
 }
