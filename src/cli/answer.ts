@@ -2,32 +2,49 @@
 
 import { explain, explainAsJson } from '../compute/jobs/explain';
 import { rootFacts } from '../compute/jobs/gather';
-import { ceilRoot, floorRoot } from '../core';
+import { ceilRoot, floorRoot, perfectPower } from '../core';
 import type { Exported } from '../format/exported';
+import type { ExportFormat } from '../format/exports';
 import { rootAsStrings } from '../format/frozen/explainJson';
 import type { TypedNumber } from '../syntax/typed/input';
-import { printTrace, type TraceStyle } from './trace';
+import { printPowerTest, printTrace, type TraceStyle } from './trace';
 
 export type Style =
   | { readonly kind: 'root' | 'ceiling' | 'json' | 'explainAsJson' }
   | { readonly kind: 'explain'; readonly inFull: boolean }
+  | { readonly kind: 'power'; readonly asJson: boolean }
+  | { readonly kind: 'powerTrace'; readonly format: ExportFormat | undefined }
   | TraceStyle;
 
 /** What is asked of every number in a run. */
 export interface AnswerOptions {
   readonly m: bigint | undefined;
   readonly style: Style;
+  /** Only an exact root or a perfect power gets an answer. */
+  readonly onlyExact: boolean;
 }
+
+export const asksForPower = ({ style }: AnswerOptions): boolean =>
+  style.kind === 'power' || style.kind === 'powerTrace';
+
+/** Such an answer has several lines, and can take seconds. */
+export const isLengthy = ({ style }: AnswerOptions): boolean => ['explain', 'trace', 'powerTrace'].includes(style.kind);
 
 /** Without m, these show several roots. */
 export const explains = ({ style }: AnswerOptions): boolean =>
   style.kind === 'explain' || style.kind === 'explainAsJson';
 
-/** Throws where y has no such root. */
-export function answer({ value: y, degree, ingredients }: TypedNumber, text: string, options: AnswerOptions): Exported {
+/** Undefined where `onlyExact` passes over the number. Throws where y has no such root. */
+export function answer(
+  { value: y, degree, ingredients }: TypedNumber,
+  text: string,
+  options: AnswerOptions,
+): Exported | undefined {
   const { style } = options;
   const given = degree ?? options.m;
   const m = given ?? 2n;
+  if (options.onlyExact && !(asksForPower(options) ? perfectPower(y) : rootFacts(y, m).remainder === 0n))
+    return undefined;
   // The text of y^(1/m) is no name for y.
   const source = degree === undefined ? text : undefined;
   switch (style.kind) {
@@ -41,7 +58,18 @@ export function answer({ value: y, degree, ingredients }: TypedNumber, text: str
       return { text: `${explain({ source, y, ingredients, m: given, inFull: style.inFull }).join('\n')}\n` };
     case 'explainAsJson':
       return { text: `${explainAsJson(y, given)}\n` };
+    case 'power':
+      return { text: `${powerLine(y, style.asJson)}\n` };
+    case 'powerTrace':
+      return printPowerTest(y, style.format);
     case 'trace':
       return printTrace(y, m, style);
   }
+}
+
+/** A number that is no perfect power is its own first power. */
+function powerLine(y: bigint, asJson: boolean): string {
+  const { base, exponent } = perfectPower(y) ?? { base: y, exponent: 1 };
+  if (asJson) return JSON.stringify({ y: String(y), base: String(base), exponent: String(exponent) });
+  return base < 0n ? `(${base})^${exponent}` : `${base}^${exponent}`;
 }

@@ -15,6 +15,7 @@ const METHOD_WORDS = [...METHODS.keys()].join(', ');
 
 export const HELP = `Usage: integer-root [options] y [m]
        integer-root [options] "y^(1/m)"
+       integer-root --power [options] y
 
 Prints the floor of the m-th root of y, exactly. m defaults to 2.
 y and m are integers or expressions, such as -27, 0xFF or "2^255 - 19".
@@ -26,7 +27,10 @@ If y is -, or is left out in a pipe, y is read from each line of standard input.
   --explain         describe y: its short forms, factors, size and roots
   --explain --full  describe y without shortening long numbers
   --explain --json  describe y as one line of JSON
-  --trace           print the steps to the root
+  --power           print y as base^exponent, with the largest exponent
+  --exact           print only exact roots, or with --power only perfect powers.
+                    The status is 0 if any was printed, 1 if none, 2 on an error
+  --trace           print the steps to the root, or with --power the whole test
   --trace FORMAT    the same as ${FORMAT_NAMES.join(', ')}
   --method NAME     with --trace, only one of ${METHOD_WORDS}
   --start X         with --trace, start Newton's methods at X
@@ -35,7 +39,7 @@ If y is -, or is left out in a pipe, y is read from each line of standard input.
 
 export type Invocation = 'help' | 'version' | (AnswerOptions & { readonly y: string | undefined });
 
-const FLAGS = ['--explain', '--json', '--full', '--ceil'];
+const FLAGS = ['--explain', '--json', '--full', '--ceil', '--power', '--exact'];
 
 /** What each option with a value takes. */
 const TAKES = {
@@ -64,10 +68,14 @@ export function parseArguments(words: readonly string[]): Invocation {
     else if (isOption(word)) throw misuse(`There is no option ${JSON.stringify(word.slice(0, 40))}.`);
     else operands.push(word);
   }
-  const style = values.size > 0 ? traceStyleOf(flags, values) : styleOf(flags);
+  const [onlyExact, isPower] = [flags.delete('--exact'), flags.delete('--power')];
+  const ofRoot = values.size > 0 ? traceStyleOf(flags, values) : styleOf(flags);
+  const style = isPower ? powerStyleOf(ofRoot) : ofRoot;
+  if (isPower && operands.length > 1)
+    throw misuse('--power takes no m, since it finds the exponent itself. Put an expression in double quotes.');
   if (operands.length > 2) throw misuse('There are more arguments than y and m. Put an expression in double quotes.');
   const [y, m] = operands;
-  return { y, style, m: m === undefined ? undefined : readDegree(m) };
+  return { y, style, onlyExact, m: m === undefined ? undefined : readDegree(m) };
 }
 
 const takesValue = (name: string): name is Valued => Object.hasOwn(TAKES, name);
@@ -93,7 +101,7 @@ function isOption(word: string): boolean {
 }
 
 function styleOf(flags: ReadonlySet<string>): Style {
-  if (flags.has('--ceil') && flags.size > 1) throw misuse('--ceil cannot be combined with another option.');
+  if (flags.has('--ceil') && flags.size > 1) throw misuse('--ceil can be combined only with --exact.');
   if (flags.has('--ceil')) return { kind: 'ceiling' };
   if (flags.has('--explain'))
     return flags.has('--json') ? { kind: 'explainAsJson' } : { kind: 'explain', inFull: flags.has('--full') };
@@ -101,10 +109,16 @@ function styleOf(flags: ReadonlySet<string>): Style {
   return { kind: flags.has('--json') ? 'json' : 'root' };
 }
 
+function powerStyleOf(style: Style): Style {
+  if (style.kind === 'root' || style.kind === 'json') return { kind: 'power', asJson: style.kind === 'json' };
+  if (style.kind === 'trace' && !style.method && !style.start) return { kind: 'powerTrace', format: style.format };
+  throw misuse('--power can be combined only with --exact, and with --json or --trace.');
+}
+
 function traceStyleOf(flags: ReadonlySet<string>, values: Values): TraceStyle {
   const [other] = values.keys();
   if (other && !values.has('--trace')) throw misuse(`${other} needs --trace. ${TAKES[other]}`);
-  if (flags.size > 0) throw misuse('--trace can be combined only with --method and --start.');
+  if (flags.size > 0) throw misuse('--trace can be combined only with --method, --start, --power and --exact.');
   const [formatName, methodName, start] = [values.get('--trace'), values.get('--method'), values.get('--start')];
   const format = FORMAT_NAMES.find((known) => known === formatName?.toLowerCase());
   const method = METHODS.get(methodName?.toLowerCase() ?? '');

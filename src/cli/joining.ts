@@ -1,14 +1,13 @@
 // What stands between and after the answers of one run.
 
 import { LATEX, type Exported } from '../format/exported';
-import type { Style } from './answer';
 
 export class Joiner {
   private isFirst = true;
   /** The text to print after the last answer. */
   end = '';
 
-  constructor(private readonly style: Style) {}
+  constructor(private readonly hasParagraphs: boolean) {}
 
   /** The text to print for the next answer. */
   next({ text, latex }: Exported): string {
@@ -19,7 +18,6 @@ export class Joiner {
       this.end = LATEX.end;
       return (isFirst ? latex.preamble + LATEX.begin : '\\clearpage\n') + latex.body;
     }
-    const hasParagraphs = this.style.kind === 'explain' || this.style.kind === 'trace';
-    return hasParagraphs && !isFirst ? `\n${text}` : text;
+    return this.hasParagraphs && !isFirst ? `\n${text}` : text;
   }
 }

@@ -2,7 +2,7 @@
 // The `integer-root` command.
 
 import { isatty } from 'node:tty';
-import { answer, explains, type AnswerOptions } from './answer';
+import { answer, explains, isLengthy, type AnswerOptions } from './answer';
 import { HELP, noNumber, parseArguments } from './arguments';
 import { readEntries } from './input';
 import { Joiner } from './joining';
@@ -10,6 +10,7 @@ import { messageOf } from './messages';
 import { aboutQuotes, Notes, type Answered } from './notes';
 import { Output } from './output';
 import { read, readLineIfQuick } from './reading';
+import { recordNoAnswer } from './status';
 
 /** Set by the build. */
 declare const VERSION: string;
@@ -25,6 +26,7 @@ async function main(): Promise<void> {
   if (invocation === 'help') output.hold(`${HELP}\n`);
   else if (invocation === 'version') output.hold(`${VERSION}\n`);
   else await answerOperand(invocation.y, invocation);
+  if (output.isEmpty) recordNoAnswer();
 }
 
 async function answerOperand(y: string | undefined, options: AnswerOptions): Promise<void> {
@@ -38,17 +40,17 @@ async function answerOperand(y: string | undefined, options: AnswerOptions): Pro
   } else {
     const number = read(y, options);
     await sayNotes({ number, text: y, options, isLine: false });
-    const { text, warning } = answer(number, y, options);
-    if (warning) await output.warn(warning);
-    output.hold(text);
+    const printed = answer(number, y, options);
+    if (printed?.warning) await output.warn(printed.warning);
+    if (printed) output.hold(printed.text);
   }
 }
 
 /** Gives the number of entries, good or bad. */
 async function answerLines(options: AnswerOptions): Promise<number> {
   // One such answer can take seconds, and should not hold back those before it.
-  const isSlow = explains(options) || options.style.kind === 'trace';
-  const joiner = new Joiner(options.style);
+  const isSlow = explains(options) || isLengthy(options);
+  const joiner = new Joiner(isLengthy(options));
   let count = 0;
   let hasWarned = false;
   for await (const entries of readEntries()) {
@@ -63,9 +65,9 @@ async function answerLines(options: AnswerOptions): Promise<number> {
         if (isSlow || !number.isPlain)
           await sayNotes({ number, text: source, options, isLine: true }, `line ${line}: `);
         const printed = answer(number, source, options);
-        if (printed.warning && !hasWarned) await output.warn(`line ${line}: ${printed.warning}`);
-        hasWarned ||= printed.warning !== undefined;
-        output.hold(joiner.next(printed));
+        if (printed?.warning && !hasWarned) await output.warn(`line ${line}: ${printed.warning}`);
+        hasWarned ||= printed?.warning !== undefined;
+        if (printed) output.hold(joiner.next(printed));
       } catch (error) {
         await output.fail(`line ${line}: ${messageOf(error)}`);
       }
@@ -73,7 +75,7 @@ async function answerLines(options: AnswerOptions): Promise<number> {
     }
     await output.flush();
   }
-  output.hold(joiner.end);
+  if (joiner.end) output.hold(joiner.end);
   return count;
 }
 

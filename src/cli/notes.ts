@@ -6,7 +6,7 @@ import { MAX_TESTED_BITS } from '../core';
 import { bitLength } from '../core/bits';
 import { READABLE } from '../format/number/notation';
 import type { TypedNumber } from '../syntax/typed/input';
-import { explains, type AnswerOptions } from './answer';
+import { asksForPower, explains, type AnswerOptions } from './answer';
 import { mayBeShortDate, valueIn } from './lines';
 
 export interface Answered {
@@ -48,6 +48,7 @@ function aboutLists({ number, isLine }: Answered): string | undefined {
 }
 
 function aboutRoots({ number, options }: Answered): string | undefined {
+  if (asksForPower(options)) return undefined;
   const m = number.degree ?? options.m ?? (explains(options) ? undefined : 2n);
   return number.rootInY && noteOnRoot({ typed: number, m })?.join(' ');
 }

@@ -1,6 +1,7 @@
 // Answers go out in batches, since a write costs more than a root. Each write is waited for: that keeps the two streams
 // in order, and the memory flat under a slow reader.
 
+import { recordFailure } from './status';
 import { writeAnswers, writeMessage } from './streams';
 
 /** In characters. */
@@ -14,10 +15,13 @@ export class Output {
   private held: string[] = [];
   private length = 0;
   private deadline = 0;
+  /** Whether nothing has been held yet. */
+  isEmpty = true;
 
   hold(text: string): void {
     if (this.held.push(text) === 1) this.deadline = Date.now() + LONGEST_HOLD_MS;
     this.length += text.length;
+    this.isEmpty = false;
   }
 
   get isDue(): boolean {
@@ -37,7 +41,7 @@ export class Output {
   }
 
   fail(message: string): Promise<void> {
-    process.exitCode = 1;
+    recordFailure();
     return this.warn(message);
   }
 }

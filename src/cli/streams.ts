@@ -1,6 +1,7 @@
 // Writes to standard output and standard error, and ends the program when its answers can go nowhere.
 
 import { fstatSync, writeFileSync, type Stats } from 'node:fs';
+import { recordFailure } from './status';
 
 type Stream = NodeJS.WritableStream & { readonly fd: number };
 
@@ -12,7 +13,7 @@ export async function writeAnswers(text: string): Promise<void> {
   if (!error) return;
   // A reader such as `head` may leave early, and that is no failure. Windows can report it as EOF.
   if (error.code !== 'EPIPE' && error.code !== 'EOF') {
-    process.exitCode = 1;
+    recordFailure();
     await write(process.stderr, `integer-root: The output is incomplete: ${error.message}\n`);
   }
   process.exit();

@@ -1,12 +1,12 @@
 // What --trace prints for one number.
 
-import { answerFor, workingFor } from '../compute/jobs/gather';
+import { answerFor, powerTestOf, workingFor } from '../compute/jobs/gather';
 import { readStart } from '../compute/jobs/panelFields';
-import { traceRoot, type Method } from '../core';
+import { searchCost, tracePowerSearch, traceRoot, type Method } from '../core';
 import { checkedDegree } from '../core/domain';
 import type { Exported } from '../format/exported';
-import { exportRun, exportTrace, type ExportFormat } from '../format/exports';
-import { terminal } from '../format/worked/print/terminal';
+import { exportPowerTest, exportRun, exportTrace, type ExportFormat } from '../format/exports';
+import { terminal, testInTerminal } from '../format/worked/print/terminal';
 import type { TracedRun } from '../format/worked/root/solution';
 import { attempt, InputError } from '../syntax/limits';
 import { messageOf } from './messages';
@@ -31,6 +31,12 @@ export function printTrace(y: bigint, m: bigint, { format, method, start: typed 
   const run = (of: Method): TracedRun => ({ y, m, trace: traceRoot(y, m, of, { start }) });
   if (!format)
     return { text: terminal(method ? [run(method)] : [run('algorithm1'), run('algorithm2'), run('binarySearch')]) };
-  if (!method) return exportTrace(answerFor(y, m), workingFor(y, m, start), format);
+  if (!method) return exportTrace(answerFor(y, m), { ...workingFor(y, m, start), search: tracePowerSearch(y) }, format);
   return exportRun({ ...run(method), start }, format, () => answerFor(y, m));
+}
+
+export function printPowerTest(y: bigint, format: ExportFormat | undefined): Exported {
+  const test = powerTestOf(y);
+  const cost = searchCost(y, test.search);
+  return format ? exportPowerTest(test, cost, format) : { text: testInTerminal(test, cost) };
 }

@@ -1,8 +1,10 @@
-// The order of the panel's work on its fields: the answer, the traces, and then the factors.
+// The order of the panel's work on its fields. For the root it is the answer, the traces, and then the factors. For the
+// perfect-power test it is the rows, and then their cost.
 
+import type { MethodCost } from '../core';
 import type { Question } from '../format/facts';
 import type { FactorsView, Fields, Problem } from '../format/panel/view';
-import type { Presentation } from './jobs/panel';
+import type { Presentation, TestPresentation } from './jobs/panel';
 import type { Input, JobName, Output } from './jobs/table';
 
 /** If the traces take longer than this, the answer is shown without waiting for them. */
@@ -10,6 +12,8 @@ const ANSWER_FIRST_MS = 150;
 
 export type Stage = Readonly<
   | { type: 'view'; presentation: Presentation }
+  | { type: 'test'; presentation: TestPresentation }
+  | { type: 'cost'; cost: readonly MethodCost[] }
   | { type: 'problem'; problem: Problem }
   | { type: 'note'; note: string }
   | { type: 'factors'; factors: FactorsView }
@@ -21,7 +25,7 @@ export type RunJob = <Name extends JobName>(name: Name, input: Input<Name>) => P
 
 /** What the page shows already, which need not be computed again. */
 export interface Shown {
-  readonly presentation: Presentation;
+  readonly presentation?: Presentation;
   readonly factors?: FactorsView | undefined;
 }
 
@@ -30,11 +34,20 @@ export async function* evaluate(fields: Fields, run: RunJob, shown?: Shown): Sta
   const question = await run('readQuestionFields', fields);
   if ('message' in question) return yield { type: 'problem', problem: question };
   if (question.note) yield { type: 'note', note: question.note };
-  const ofSameY = shown?.presentation.answer.y === question.y ? shown : undefined;
-  const isSameQuestion = ofSameY?.presentation.answer.m === question.m;
+  const ofSameY = shown?.presentation?.answer.y === question.y ? shown : undefined;
+  const isSameQuestion = ofSameY?.presentation?.answer.m === question.m;
 
   yield* present(question, fields.start, run, isSameQuestion);
   yield { type: 'factors', factors: ofSameY?.factors ?? (await run('describeFactors', question.y)) };
+}
+
+export async function* evaluateTest(fields: Fields, run: RunJob): Stages {
+  const read = await run('readYField', fields);
+  if ('message' in read) return yield { type: 'problem', problem: read };
+  if (read.note) yield { type: 'note', note: read.note };
+  const presentation = await run('presentTest', read.y);
+  yield { type: 'test', presentation };
+  yield { type: 'cost', cost: await run('countCost', presentation.test) };
 }
 
 /** Where only the start has changed, the old traces stay until the new ones replace them. */

@@ -6,6 +6,7 @@ export { formValue, type Form } from './forms/form';
 export { DEFAULT_BUDGET, type Budget, type Run } from './paper/budget';
 export { isFloorRoot } from './paper/check';
 export { tracePowerSearch, type Attempt } from './paper/powerSearch';
+export { searchCost, type MethodCost } from './paper/searchCost';
 export type { Check, Step } from './paper/step';
 export { METHODS, traceRoot, type Method, type Trace, type TraceOptions } from './paper/trace';
 export { perfectPower, type Power } from './perfectPower';

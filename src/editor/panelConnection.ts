@@ -1,8 +1,12 @@
 import * as vscode from 'vscode';
-import { evaluate, type Shown } from '../compute/panelEvaluation';
+import type { TestPresentation } from '../compute/jobs/panel';
+import { evaluate, evaluateTest, type RunJob, type Shown } from '../compute/panelEvaluation';
 import type { Quantity } from '../format/number/quantity';
+import type { Sheet } from '../format/panel/numberTable';
+import type { CostView } from '../format/panel/view';
+import { testRows, type TestRow } from '../format/worked/power/rows';
 import { rowsOf } from '../format/worked/root/rows';
-import type { FieldUpdate, PartRequest, ToHost, ToPanel } from '../webview/messages';
+import type { FieldUpdate, PartRequest, Parts, ToHost, ToPanel } from '../webview/messages';
 import { Latest, newestOnly } from './cancellation';
 import { copyText } from './clipboard';
 import { deliverExport } from './exportDocument';
@@ -12,6 +16,13 @@ import { isWorthReading, selectedSource } from './source';
 type Message<Type> = Extract<ToHost, { type: Type }>;
 type Asked<Part> = Message<'ask'> & Extract<PartRequest, { part: Part }>;
 
+/** What the page shows: a root's `presentation`, or the perfect-power test. */
+interface OnPage extends Shown {
+  readonly id: number;
+  readonly test?: TestPresentation;
+  readonly cost?: CostView;
+}
+
 /** The host's half of the conversation with one open panel. */
 export class PanelConnection implements vscode.Disposable {
   private readonly evaluation = new Latest();
@@ -20,7 +31,7 @@ export class PanelConnection implements vscode.Disposable {
   private readonly subscriptions: vscode.Disposable;
   /** Kept until the page confirms it, since a page that is still loading misses messages. */
   private unconfirmed: FieldUpdate | undefined;
-  private shown: (Shown & { readonly id: number }) | undefined;
+  private shown: OnPage | undefined;
   private board: { readonly id: number; readonly quantities: readonly Quantity[] } | undefined;
   private isFollowing = false;
   private isDisposed = false;
@@ -89,6 +100,8 @@ export class PanelConnection implements vscode.Disposable {
         return message.request.part === 'board'
           ? this.workRow({ ...message, ...message.request })
           : this.surveyStarts(message);
+      case 'openRoot':
+        return this.openRoot(message);
       case 'copy':
         return this.copy(message);
       case 'copyPart':
@@ -98,16 +111,18 @@ export class PanelConnection implements vscode.Disposable {
     }
   }
 
-  private async evaluate({ id, fields }: Message<'evaluate'>): Promise<void> {
+  private async evaluate({ id, fields, isTest }: Message<'evaluate'>): Promise<void> {
     this.survey.cancel();
     const signal = this.evaluation.restart();
-    const stages = evaluate(fields, (name, input) => this.services.runner.run(name, input, { signal }), this.shown);
+    const run: RunJob = (name, input) => this.services.runner.run(name, input, { signal });
     try {
-      for await (const stage of stages) {
+      for await (const stage of isTest ? evaluateTest(fields, run) : evaluate(fields, run, this.shown)) {
         signal.throwIfAborted();
         if (stage.type === 'view') this.shown = { id, presentation: stage.presentation };
+        if (stage.type === 'test') this.shown = { id, test: stage.presentation };
         if (stage.type === 'factors') this.shown &&= { ...this.shown, factors: stage.factors };
-        this.post(stage.type === 'view' ? { type: 'view', id, view: stage.presentation.view } : { ...stage, id });
+        if (stage.type === 'cost') this.shown &&= { ...this.shown, cost: stage.cost };
+        this.post('presentation' in stage ? { type: stage.type, id, view: stage.presentation.view } : { ...stage, id });
       }
     } catch (error) {
       const message = this.services.explain(error);
@@ -120,23 +135,42 @@ export class PanelConnection implements vscode.Disposable {
   }
 
   /** Undefined if a newer view has replaced the one with this id. */
-  private shownAs(id: number): PanelConnection['shown'] {
+  private shownAs(id: number): OnPage | undefined {
     return this.shown?.id === id ? this.shown : undefined;
   }
 
-  private readonly workRow = newestOnly(async ({ id, shown, method, row: index }: Asked<'board'>) => {
+  private readonly workRow = newestOnly(async (request: Asked<'board'>) => {
+    const sheet = await this.boardFor(request);
+    if (!sheet) return;
+    this.board = { id: request.id, quantities: sheet.quantities };
+    this.post({ type: 'reply', id: request.id, view: sheet.view });
+  });
+
+  private boardFor({ shown, method, row: index }: Asked<'board'>): Promise<Sheet<Parts['board']>> | undefined {
+    const { runner } = this.services;
+    const testRow = this.testRow(shown, index);
+    if (testRow) return runner.run('workTestRow', testRow, { priority: 'hover' });
     const { answer, working } = this.shownAs(shown)?.presentation ?? {};
     const trace = working?.traces.find((each) => each.method === method);
     const row = trace && rowsOf(trace)[index];
-    if (!answer || !row) return;
-    const request = { question: { y: answer.y, m: answer.m, method }, row };
-    const { view, quantities } = await this.services.runner.run('workRow', request, { priority: 'hover' });
-    this.board = { id, quantities };
-    this.post({ type: 'reply', id, view });
-  });
+    if (!answer || !row) return undefined;
+    return runner.run('workRow', { y: answer.y, m: answer.m, method: trace.method, row }, { priority: 'hover' });
+  }
+
+  private testRow(shown: number, index: number): TestRow | undefined {
+    const test = this.shownAs(shown)?.test?.test;
+    return test && testRows(test)[index];
+  }
+
+  private async openRoot({ shown, row: index }: Message<'openRoot'>): Promise<void> {
+    const row = this.testRow(shown, index);
+    if (!row) return;
+    const y = await this.services.runWithProgress('print', row.radicand);
+    if (this.shownAs(shown)) this.setQuestion({ y, m: String(row.exponent), isFromTest: true });
+  }
 
   private async surveyStarts({ id, shown }: Message<'ask'>): Promise<void> {
-    const answer = this.shownAs(shown)?.presentation.answer;
+    const answer = this.shownAs(shown)?.presentation?.answer;
     if (!answer) return;
     // It is on the screen, so it goes before the factors.
     const options = { signal: this.survey.restart(), priority: 'high' } as const;
@@ -145,7 +179,8 @@ export class PanelConnection implements vscode.Disposable {
   }
 
   private async copy({ shown, key }: Message<'copy'>): Promise<void> {
-    const sheet = this.board?.id === shown ? this.board : this.shownAs(shown)?.presentation;
+    const { presentation, test } = this.shownAs(shown) ?? {};
+    const sheet = this.board?.id === shown ? this.board : (presentation ?? test);
     const quantity = sheet?.quantities[key];
     if (quantity !== undefined) await copyText(await this.services.runWithProgress('print', quantity));
   }
@@ -159,12 +194,15 @@ export class PanelConnection implements vscode.Disposable {
   }
 
   private async export({ shown, format, method }: Message<'export'>): Promise<void> {
-    const { answer, working } = this.shownAs(shown)?.presentation ?? {};
-    if (!answer || !working) return;
+    const { presentation, test, cost } = this.shownAs(shown) ?? {};
+    const { answer, working } = presentation ?? {};
     // Read first: the panel may close during the work, and then its getters throw.
     const column = this.panel.viewColumn === vscode.ViewColumn.One ? vscode.ViewColumn.Beside : vscode.ViewColumn.One;
-    const content = await this.services.runWithProgress('exportShown', { answer, working, format, method });
-    await deliverExport(content, format, column);
+    const run = this.services.runWithProgress;
+    const content = test
+      ? await run('exportTest', { test: test.test, cost, format })
+      : answer && working && (await run('exportShown', { answer, working, format, method }));
+    if (content) await deliverExport(content, format, column);
   }
 
   private async follow(editor: vscode.TextEditor | undefined): Promise<void> {

@@ -1,14 +1,16 @@
 // The export formats, and which printer writes each. The panel and the command line both offer this table.
 
+import type { MethodCost } from '../core';
 import type { Exported } from './exported';
-import type { Answer, Working } from './facts';
-import { csv, spreadsheetCsv } from './frozen/comparison/csv';
+import type { Answer, PowerTest, Working } from './facts';
 import { json } from './frozen/comparison/json';
 import { latex } from './frozen/comparison/latex';
 import { markdown } from './frozen/comparison/markdown';
-import { reportTables, type Reported } from './frozen/comparison/tables';
-import { solutionLatex } from './worked/print/latex';
-import { solutionMarkdown } from './worked/print/markdown';
+import { asRecords, reportTables, type Reported } from './frozen/comparison/tables';
+import { testAsJson, testAsRecords } from './worked/power/data';
+import { csv, spreadsheetCsv } from './worked/print/csv';
+import { solutionLatex, testLatex } from './worked/print/latex';
+import { solutionMarkdown, testMarkdown } from './worked/print/markdown';
 import { solutionOf, type TracedRun } from './worked/root/solution';
 
 export const EXPORT_FORMATS = {
@@ -27,9 +29,8 @@ export const FORMAT_NAMES = Object.keys(EXPORT_FORMATS) as readonly ExportFormat
 export function exportTrace(answer: Answer, reported: Reported, format: ExportFormat): Exported {
   if (format === 'json') return { text: json(answer, reported) };
   const tables = reportTables(answer, reported);
-  return format === 'markdown'
-    ? { text: markdown(tables) }
-    : { latex, csv, spreadsheet: spreadsheetCsv }[format](tables);
+  if (format === 'markdown') return { text: markdown(tables) };
+  return format === 'latex' ? latex(tables) : { csv, spreadsheet: spreadsheetCsv }[format](asRecords(tables));
 }
 
 /** One method alone. Only the formats for programs need the `answer`, which can take longer than the run. */
@@ -41,4 +42,11 @@ export function exportRun(
   if (format === 'markdown') return { text: solutionMarkdown(solutionOf(run)) };
   if (format === 'latex') return solutionLatex(solutionOf(run));
   return exportTrace(answer(), { start: run.start, traces: [run.trace] }, format);
+}
+
+export function exportPowerTest(test: PowerTest, cost: readonly MethodCost[], format: ExportFormat): Exported {
+  if (format === 'markdown') return { text: testMarkdown(test, cost) };
+  if (format === 'latex') return testLatex(test, cost);
+  if (format === 'json') return { text: testAsJson(test, cost) };
+  return { csv, spreadsheet: spreadsheetCsv }[format](testAsRecords(test, cost));
 }

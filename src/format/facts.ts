@@ -30,6 +30,10 @@ export interface Answer extends PowerFacts, RootFacts {
 export interface Working {
   readonly start: bigint | undefined;
   readonly traces: readonly Trace[];
+}
+
+/** The paper's perfect-power test. `power` comes from the fast test, so it is right even where the search was cut. */
+export interface PowerTest extends Pick<PowerFacts, 'y' | 'power'> {
   readonly search: Run<Attempt>;
 }
 

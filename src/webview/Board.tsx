@@ -1,12 +1,19 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { MethodView } from '../format/panel/view';
 import { ShownId } from './CopyableNumber';
 import { Text } from './Text';
 import { useReply } from './useReply';
 
+interface Props {
+  /** Missing for the perfect-power test. */
+  readonly method: MethodView['method'] | undefined;
+  readonly row: number;
+  readonly children?: ComponentChildren;
+}
+
 /** The selected row, worked with its own numbers. The host does that on request. */
-export function Board({ method, row }: { method: MethodView['method']; row: number }): JSX.Element {
+export function Board({ method, row, children }: Props): JSX.Element {
   const key = [useContext(ShownId), method, row].join();
   const reply = useReply({ part: 'board', method, row }, key);
   // The last reply stays for a moment, so that moving through the rows does not flicker.
@@ -27,6 +34,7 @@ export function Board({ method, row }: { method: MethodView['method']; row: numb
           </p>
         </ShownId.Provider>
       )}
+      {children}
     </section>
   );
 }

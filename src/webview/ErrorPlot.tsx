@@ -15,17 +15,27 @@ interface Props {
   readonly select: (method: MethodView, row: number) => void;
 }
 
+const isNewton = ({ method }: MethodView): boolean => method !== 'binarySearch';
+
+/** The step that gives a row's value. Newton's methods are given x₀, and the last step's check gives the root. */
+function stepOf(method: MethodView, row: number): number {
+  return isNewton(method) ? Math.min(row, method.steps) : row + 1;
+}
+
 /** Both axes are logarithmic, or binary search would squeeze Newton's methods into a corner. */
 export function ErrorPlot({ methods, method, row, select }: Props): JSX.Element {
-  const lastRow = Math.max(1, ...methods.map(({ rows }) => rows.length - 1));
+  const lastStep = Math.max(1, ...methods.map(({ steps }) => steps));
   const mostBits = Math.max(1, ...methods.map(({ rows }) => Math.max(...rows.map(({ errorBits }) => errorBits))));
-  const { errorBits: error = 0, kind } = method.rows[row] ?? {};
+  // The mark is on the value that the selected step gives, which Newton's methods have in their next row.
+  const marked = isNewton(method) && method.rows[row]?.kind === 'step' ? row + 1 : row;
+  const { errorBits: error = 0, kind } = method.rows[marked] ?? {};
 
   const draw = (width: number): JSX.Element => {
     const frame = frameOf(width);
-    const x = scaleSymlog([0, lastRow], [frame.left, frame.right]);
+    const x = scaleSymlog([0, lastStep], [frame.left, frame.right]);
     const y = scaleSymlog([0, mostBits], [frame.bottom, frame.top]);
-    const pointsOf = ({ rows }: MethodView): [number, number][] => rows.map(({ errorBits }, i) => [x(i), y(errorBits)]);
+    const pointsOf = (of: MethodView): [number, number][] =>
+      of.rows.map(({ errorBits }, i) => [x(stepOf(of, i)), y(errorBits)]);
 
     const selectNearest = ({ offsetX, offsetY }: MouseEvent): void => {
       let nearest = { distance: Infinity, of: method, index: row };
@@ -36,13 +46,14 @@ export function ErrorPlot({ methods, method, row, select }: Props): JSX.Element 
           if (distance < nearest.distance) nearest = { distance, of, index };
         });
       }
-      select(nearest.of, nearest.index);
+      const { of, index } = nearest;
+      select(of, isNewton(of) && index <= of.steps ? Math.max(0, index - 1) : index);
     };
 
     return (
       <>
-        <Axes frame={frame} names={['step i', 'bits']} scale={y} most={mostBits} />
-        {ticks(lastRow, x, 32).map((tick) => (
+        <Axes frame={frame} names={['step', 'bits']} scale={y} most={mostBits} />
+        {ticks(lastStep, x, 32).map((tick) => (
           <text key={tick} x={x(tick)} y={frame.bottom + 16}>
             {tick}
           </text>
@@ -52,13 +63,13 @@ export function ErrorPlot({ methods, method, row, select }: Props): JSX.Element 
         ))}
         {method.rows.length <= MOST_DOTS &&
           pointsOf(method).map(([cx, cy], i) => <circle key={i} class="dot" cx={cx} cy={cy} r={2} />)}
-        <circle class="selected" cx={x(row)} cy={y(error)} r={5} />
+        <circle class="selected" cx={x(stepOf(method, marked))} cy={y(error)} r={5} />
         <rect class="target" width={width} height={HEIGHT} onClick={selectNearest} />
       </>
     );
   };
 
-  const name = kind === 'root' ? 'The answer' : `x${subscript(row)}`;
+  const name = kind === 'root' ? 'The answer' : `Step ${stepOf(method, marked)} gives x${subscript(marked)}, which`;
   const size = error === 0 ? 'is the root' : `is off by ${error.toFixed(1)} bits`;
   const caption = `${name} ${size}. The error is lg(1 + |x − root|), and both axes are logarithmic.`;
   return <Figure name="Error by step" caption={caption} draw={draw} />;

@@ -6,8 +6,8 @@ import { METHOD_NAMES } from '../format/phrase/method';
 import { ShownId } from './CopyableNumber';
 import { send } from './host';
 
-/** `method` is the one that is shown. */
-export function Exports({ method }: Pick<MethodView, 'method'>): JSX.Element {
+/** `method` is the one that is shown. The perfect-power test has none. */
+export function Exports({ method }: { method: MethodView['method'] | undefined }): JSX.Element {
   const shown = useContext(ShownId);
   const [isComparison, setIsComparison] = useState(false);
   const choice = (label: string, value: boolean): JSX.Element => (
@@ -19,10 +19,12 @@ export function Exports({ method }: Pick<MethodView, 'method'>): JSX.Element {
   return (
     <section aria-labelledby="export">
       <h2 id="export">Export</h2>
-      <div class="row choices" role="radiogroup" aria-label="What to export">
-        {choice(`${METHOD_NAMES[method]}, worked`, false)}
-        {choice('All three methods, compared', true)}
-      </div>
+      {method && (
+        <div class="row choices" role="radiogroup" aria-label="What to export">
+          {choice(`${METHOD_NAMES[method]}, worked`, false)}
+          {choice('All three methods, compared', true)}
+        </div>
+      )}
       <div class="row">
         {FORMAT_NAMES.map((format) => (
           <button

@@ -13,7 +13,7 @@ interface Props {
 
 /** What else is known of the root and of y. */
 export function Facts({ answer, factors, isBusy }: Props): JSX.Element {
-  const { y, remainder, lower, upper, forms, verdict } = answer;
+  const { y, remainder, lower, upper, forms, moreWays, verdict } = answer;
   const bound = ({ formula, value }: AnswerView['lower'], name: string): JSX.Element => (
     <>
       <span>{formula}</span>
@@ -51,7 +51,7 @@ export function Facts({ answer, factors, isBusy }: Props): JSX.Element {
               {index === 0 && 'y '}= <Copyable part="form" index={index} name={text} text={text} />
             </span>
           ))}
-          <span class={forms.length > 0 ? 'muted' : undefined}>{verdict}</span>
+          <span class={forms.length > 0 ? 'muted' : undefined}>{moreWays ?? verdict}</span>
         </dd>
         <dt>Factors</dt>
         <dd class="factors" aria-live="polite">

@@ -3,8 +3,9 @@
 import type { ComponentChildren, JSX, SVGAttributes } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { MethodView } from '../format/panel/view';
+import { METHOD_NAMES, stepsText } from '../format/phrase/method';
 
-export const HEIGHT = 140;
+export const HEIGHT = 128;
 
 interface Props extends SVGAttributes<SVGSVGElement> {
   readonly name: string;
@@ -71,20 +72,41 @@ export function Axes({ frame: { left, right, top, bottom }, names, scale, most }
 
 /** 0, 1, 2, 5, 10, 20, …, less those that would stand closer than `gap` pixels. */
 export function ticks(most: number, scale: (value: number) => number, gap: number): number[] {
-  const kept = [0];
-  for (let decade = 1; decade <= most; decade *= 10) {
-    for (const tick of most > 100 ? [decade] : [decade, 2 * decade, 5 * decade]) {
-      if (tick <= most && Math.abs(scale(tick) - scale(kept.at(-1) ?? 0)) >= gap) kept.push(tick);
-    }
-  }
+  const round = [0];
+  for (let decade = 1; decade <= most; decade *= 10)
+    round.push(...(most > 100 ? [decade] : [decade, 2 * decade, 5 * decade]));
+  return spacedOut(
+    round.filter((tick) => tick <= most),
+    scale,
+    gap,
+  );
+}
+
+/** The first of the values, and each later one that stands at least `gap` pixels from the last one kept. */
+export function spacedOut(values: readonly number[], scale: (value: number) => number, gap: number): number[] {
+  const kept = values.slice(0, 1);
+  for (const value of values) if (Math.abs(scale(value) - scale(kept.at(-1) ?? value)) >= gap) kept.push(value);
   return kept;
 }
 
-/** The key to the plots: a piece of a method's line. */
-export function LineSample({ method }: Pick<MethodView, 'method'>): JSX.Element {
+export function nearestIndex(places: readonly number[], place: number): number {
+  return places.reduce(
+    (best, each, i) => (Math.abs(each - place) < Math.abs((places[best] ?? 0) - place) ? i : best),
+    0,
+  );
+}
+
+/** The key to the plots: a piece of a method's line, with its name and its steps. */
+export function MethodLabel({ method, steps, isCut }: Pick<MethodView, 'method' | 'steps' | 'isCut'>): JSX.Element {
   return (
-    <svg width={18} height={8} aria-hidden="true">
-      <path class={`series ${method}`} d="M1 4h16" />
-    </svg>
+    <>
+      <span class="name">
+        <svg width={18} height={8} aria-hidden="true">
+          <path class={`series ${method}`} d="M1 4h16" />
+        </svg>
+        {METHOD_NAMES[method]}
+      </span>{' '}
+      <b>{stepsText(steps, isCut)}</b>
+    </>
   );
 }

@@ -46,8 +46,7 @@ export function Inputs({ state, problem, note, update }: Props): JSX.Element {
     <section class="inputs" aria-label="Input">
       <div class="fields">
         {field('y', 'Number', '2^255 - 19')}
-        {field('m', 'Degree', 'degree')}
-        {field('start', 'Start', 'optional')}
+        {!state.isTest && [field('m', 'Degree', 'degree'), field('start', 'Start', 'optional')]}
       </div>
       {problem && (
         <p id="problem" class="message error" role="alert">

@@ -1,10 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { MethodView, WorkingView } from '../format/panel/view';
-import { count } from '../format/phrase/count';
-import { METHOD_NAMES, PAPER } from '../format/phrase/method';
+import { PAPER } from '../format/phrase/method';
 import { Board } from './Board';
-import { LineSample } from './Figure';
+import { MethodLabel } from './Figure';
 import { Plots } from './Plots';
 import type { State } from './state';
 import { StepTable } from './StepTable';
@@ -66,20 +65,5 @@ export function Methods({ working, question, state, update }: Props): JSX.Elemen
       />
       <p class="muted">⌊x⌋ is x rounded down, and ⌈x⌉ is x rounded up. The methods are from {PAPER}.</p>
     </section>
-  );
-}
-
-function MethodLabel({ method, steps, isCut }: MethodView): JSX.Element {
-  return (
-    <>
-      <span class="name">
-        <LineSample method={method} />
-        {METHOD_NAMES[method]}
-      </span>{' '}
-      <b>
-        {isCut && 'over '}
-        {count(steps, 'step')}
-      </b>
-    </>
   );
 }

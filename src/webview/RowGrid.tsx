@@ -22,10 +22,12 @@ interface Props<Row> {
   readonly rows: readonly Row[];
   readonly selected: number;
   readonly select: (index: number) => void;
+  /** What Enter and a double click do with the selected row. */
+  readonly open?: () => void;
 }
 
 /** A scrolling table with one selected row, which the mouse and the keyboard move. Only the rows in view are drawn. */
-export function RowGrid<Row>({ name, columns, rows, selected, select }: Props<Row>): JSX.Element {
+export function RowGrid<Row>({ name, columns, rows, selected, select, open }: Props<Row>): JSX.Element {
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const [topRow, setTopRow] = useState(0);
@@ -37,6 +39,7 @@ export function RowGrid<Row>({ name, columns, rows, selected, select }: Props<Ro
   }, [selected, rows]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === 'Enter') open?.();
     const [page, all] = [ROWS_IN_VIEW - 1, rows.length];
     const distance = { ArrowUp: -1, ArrowDown: 1, PageUp: -page, PageDown: page, Home: -all, End: all }[event.key];
     if (distance === undefined) return;
@@ -82,6 +85,7 @@ export function RowGrid<Row>({ name, columns, rows, selected, select }: Props<Ro
                 aria-rowindex={index + 2}
                 aria-selected={index === selected}
                 onClick={() => select(index)}
+                onDblClick={open}
               >
                 {columns.map((column, i) => {
                   const Cell = i === 0 ? 'th' : 'td';

@@ -5,7 +5,7 @@ import { useState } from 'preact/hooks';
 import { START_AXIS } from '../format/panel/startAxis';
 import type { MethodView, StartsView, StartView } from '../format/panel/view';
 import { count } from '../format/phrase/count';
-import { Axes, Figure, frameOf, HEIGHT } from './Figure';
+import { Axes, Figure, frameOf, HEIGHT, nearestIndex } from './Figure';
 
 const NAME = 'Steps by start';
 const LESSON = 'The two algorithms take the same step, and differ only in where they start and in when they stop.';
@@ -30,12 +30,10 @@ export function StartsPlot({ survey, traced, start, setStart }: Props): JSX.Elem
   }
   const { starts, marks, isCut } = survey;
   const places = starts.map(({ position }) => START_AXIS.place(position));
-  const nearestTo = (place: number): number =>
-    places.reduce((best, each, i) => (Math.abs(each - place) < Math.abs((places[best] ?? 0) - place) ? i : best), 0);
   const tracedPlace = START_AXIS.place(traced.startPosition);
   // Next to a long root, several starts share one place.
   const typed = starts.findIndex(({ input }) => input === start);
-  const current = typed >= 0 ? typed : nearestTo(tracedPlace);
+  const current = typed >= 0 ? typed : nearestIndex(places, tracedPlace);
   const choose = (index: number): void =>
     setStart(starts[Math.max(0, Math.min(starts.length - 1, index))]?.input ?? '');
 
@@ -57,7 +55,7 @@ export function StartsPlot({ survey, traced, start, setStart }: Props): JSX.Elem
     const xOf = ({ position }: Pick<StartView, 'position'>): number => x(START_AXIS.place(position));
     const most = Math.max(2, ...starts.map(({ steps }) => steps.algorithm2));
     const y = scaleSymlog([0, most], [frame.bottom, frame.top]);
-    const indexAt = ({ offsetX }: MouseEvent): number => nearestTo(x.invert(offsetX));
+    const indexAt = ({ offsetX }: MouseEvent): number => nearestIndex(places, x.invert(offsetX));
     const isTracedInView = tracedPlace >= from && tracedPlace <= to && traced.steps <= most && !traced.isCut;
     return (
       <>

@@ -22,26 +22,18 @@ export function StepTable({ method, radicand, selected, select }: Props): JSX.El
 
 const FINAL = 'The leading digits that no later step changes';
 
-// prettier-ignore
-const X = <>x<sub>i</sub></>;
-
 function columnsOf({ method, rows }: MethodView, radicand: string): Column<RowView>[] {
   const finalDigits = textColumn(rows, <abbr title={FINAL}>Final</abbr>, (row) => String(row.finalDigits ?? ''));
   const isLong = finalDigits.width > 0;
   const details = method === 'binarySearch' ? ['Low', 'High'] : ['Change'];
   return [
-    textColumn(rows, 'i', ({ kind }, i) => (kind === 'root' ? 'end' : String(i))),
-    { heading: X, cell: iterate, width: widthOf(rows.map(({ x }) => x.join(''))), class: 'iterate' },
+    textColumn(rows, 'Step', ({ kind }, i) => (kind === 'step' ? String(i + 1) : 'end')),
+    { heading: 'x', cell: iterate, width: widthOf(rows.map(({ x }) => x.join(''))), class: 'iterate' },
     ...(isLong ? [finalDigits] : []),
     ...details.map((heading, i) => ({ ...textColumn(rows, heading, (row) => row.details[i] ?? ''), class: 'detail' })),
+    // Beside long numbers, the worked step needs the room.
     {
-      ...textColumn(
-        rows,
-        // prettier-ignore
-        <>{X}<sup>m</sup></>,
-        ({ comparison }) => `${relation(comparison)} ${radicand}`,
-      ),
-      // Beside long numbers, the worked step needs the room.
+      ...textColumn(rows, 'xᵐ', ({ comparison }) => `${relation(comparison)} ${radicand}`),
       class: isLong ? 'detail' : '',
     },
     { ...textColumn(rows, <span class="unseen">Remark</span>, ({ remark }) => remark ?? ''), class: 'remark' },

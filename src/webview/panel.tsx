@@ -6,9 +6,10 @@ import { Facts } from './Facts';
 import { host, listen, send } from './host';
 import { Inputs } from './Inputs';
 import { Methods } from './Methods';
-import { PowerSearch } from './PowerSearch';
+import { Questions } from './Questions';
 import { Result } from './Result';
 import { EMPTY, restore, type State } from './state';
+import { TestPage } from './TestPage';
 import { useEvaluation, type Shown } from './useEvaluation';
 
 const restored = restore(host.getState());
@@ -18,17 +19,30 @@ function Panel(): JSX.Element {
   const { status, shown, problem, note, cancel, retry } = useEvaluation(state);
   const isBusy = status === 'busy';
 
+  // The test's selected row outlives a visit to its root.
+  const [testRow, setTestRow] = useState({ y: '', row: 0 });
+
   // Saved on a change only, so that a state which this release cannot read is not overwritten unasked.
-  const update = (change: Partial<State>): void => setState((before) => host.setState({ ...before, ...change }));
+  const update = (change: Partial<State>): void =>
+    setState((before) => host.setState({ ...before, ...('y' in change && { back: undefined }), ...change }));
 
   useLayoutEffect(
     () =>
       listen((message) => {
         if (message.type !== 'question') return;
-        update({ ...message.question, start: '' });
+        const { isFromTest, ...fields } = message.question;
+        const { y, m, start } = state;
+        // A question with a degree asks for a root. The cursor gives only y, and leaves the view as it is.
+        update({
+          ...fields,
+          start: '',
+          ...(fields.m && { isTest: false }),
+          ...(isFromTest && { back: { y, m, start } }),
+        });
         send({ type: 'questionReceived' });
+        if (isFromTest) document.getElementById('root')?.focus();
       }),
-    [],
+    [state],
   );
   useLayoutEffect(() => send({ type: 'follow', isOn: state.follow }), [state.follow]);
   useLayoutEffect(() => {
@@ -41,28 +55,41 @@ function Panel(): JSX.Element {
     <main tabIndex={-1}>
       <h1 class="unseen">Integer root trace</h1>
       <Inputs {...{ state, problem, note, update }} />
-      <div class={`activity ${status}`} role="status">
-        {status !== 'idle' && (
-          <p key={status}>
-            {isBusy ? 'Working… ' : 'Cancelled. '}
-            <button class="link" onClick={isBusy ? cancel : retry}>
-              {isBusy ? 'Cancel' : 'Run again'}
-            </button>
+      <Questions {...{ state, update }} verdict={(shown?.view?.answer ?? shown?.test)?.verdict}>
+        <div class={`activity ${status}`} role="status">
+          {status !== 'idle' && (
+            <p key={status}>
+              {isBusy ? 'Working… ' : 'Cancelled. '}
+              <button class="link" onClick={isBusy ? cancel : retry}>
+                {isBusy ? 'Cancel' : 'Run again'}
+              </button>
+            </p>
+          )}
+        </div>
+      </Questions>
+      <div id="view" role="tabpanel" aria-labelledby={state.isTest ? 'test' : 'root'}>
+        {state.y === '' && (
+          <p class="muted">
+            {!restored && state === EMPTY && 'The saved input is from another version, and could not be restored. '}
+            Enter a number, or choose one of the paper’s examples.
           </p>
         )}
+        <ShownId.Provider value={shown?.id ?? 0}>
+          {shown && !state.isTest && <Root {...{ shown, isBusy, state, update }} />}
+          {shown?.test && state.isTest && (
+            <TestPage
+              {...{ test: shown.test, cost: shown.cost, isBusy }}
+              row={testRow.y === state.y ? Math.min(testRow.row, shown.test.rows.length - 1) : 0}
+              select={(row) => setTestRow({ y: state.y, row })}
+            />
+          )}
+        </ShownId.Provider>
       </div>
-      {state.y === '' && (
-        <p class="muted">
-          {!restored && state === EMPTY && 'The saved input is from another version, and could not be restored. '}
-          Enter a number, or choose one of the paper’s examples.
-        </p>
-      )}
-      {shown && <Sections {...{ shown, isBusy, state, update }} />}
     </main>
   );
 }
 
-interface SectionsProps {
+interface RootProps {
   readonly shown: Shown;
   readonly isBusy: boolean;
   readonly state: State;
@@ -70,18 +97,16 @@ interface SectionsProps {
 }
 
 /** The answer and the steps fill the first screen. The rest is below them. */
-function Sections({ shown: { id, question, view, factors }, isBusy, state, update }: SectionsProps): JSX.Element {
+function Root({ shown: { question, view, factors }, isBusy, state, update }: RootProps): JSX.Element | null {
+  if (!view) return null;
   const { answer, working } = view;
   return (
-    <ShownId.Provider value={id}>
+    <>
       <Result {...answer} />
       {working && <Methods {...{ working, question, state, update }} />}
       {working && <Exports method={state.method ?? 'algorithm1'} />}
-      <div class="more">
-        <Facts {...{ answer, factors, isBusy }} />
-        {working && <PowerSearch search={working.search} />}
-      </div>
-    </ShownId.Provider>
+      <Facts {...{ answer, factors, isBusy }} />
+    </>
   );
 }
 

@@ -1,14 +1,18 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { FactorsView, Fields, Problem, TraceView } from '../format/panel/view';
+import type { CostView, FactorsView, Problem, TestView, TraceView } from '../format/panel/view';
 import { listen, newId, send } from './host';
 import type { ToPanel } from './messages';
+import type { State } from './state';
 
 export interface Shown {
   readonly id: number;
   /** It stays the same while only the start changes. */
   readonly question: string;
-  readonly view: TraceView;
+  /** Either the root's view, with its factors, or the perfect-power test, with its cost. */
+  readonly view?: TraceView;
   readonly factors?: FactorsView;
+  readonly test?: TestView;
+  readonly cost?: CostView;
 }
 
 export interface Evaluation {
@@ -21,13 +25,18 @@ export interface Evaluation {
 }
 
 /** Asks the host about the fields whenever they change, and keeps the newest reply. */
-export function useEvaluation({ y, m, start }: Fields): Evaluation & { cancel: () => void; retry: () => void } {
+export function useEvaluation({
+  y,
+  m,
+  start,
+  isTest = false,
+}: State): Evaluation & { cancel: () => void; retry: () => void } {
   const [evaluation, setEvaluation] = useState<Evaluation>({ status: 'idle', shown: undefined });
   const newest = useRef({ id: 0, question: '' });
 
   const evaluate = (): void => {
     const { id } = (newest.current = { id: newId(), question: JSON.stringify([y, m]) });
-    send(y === '' ? { type: 'cancel' } : { type: 'evaluate', id, fields: { y, m, start } });
+    send(y === '' ? { type: 'cancel' } : { type: 'evaluate', id, fields: { y, m, start }, isTest });
     setEvaluation(({ shown }) => (y === '' ? { status: 'idle', shown: undefined } : { status: 'busy', shown }));
   };
 
@@ -39,7 +48,7 @@ export function useEvaluation({ y, m, start }: Fields): Evaluation & { cancel: (
       }),
     [],
   );
-  useLayoutEffect(evaluate, [y, m, start]);
+  useLayoutEffect(evaluate, [y, m, start, isTest]);
 
   const cancel = (): void => {
     if (evaluation.status !== 'busy') return;
@@ -53,10 +62,13 @@ export function useEvaluation({ y, m, start }: Fields): Evaluation & { cancel: (
 
 function after(message: ToPanel, before: Evaluation, question: string): Evaluation {
   switch (message.type) {
-    case 'view': {
-      const view = JSON.parse(new TextDecoder().decode(message.view)) as TraceView;
-      return { ...before, shown: { id: message.id, question, view } };
+    case 'view':
+    case 'test': {
+      const view: unknown = JSON.parse(new TextDecoder().decode(message.view));
+      return { ...before, shown: { id: message.id, question, [message.type]: view } };
     }
+    case 'cost':
+      return { ...before, shown: before.shown && { ...before.shown, cost: message.cost } };
     case 'factors':
       return { ...before, shown: before.shown && { ...before.shown, factors: message.factors } };
     case 'problem':

@@ -3,6 +3,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { closeSync, mkdirSync, openSync, realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CACHE, findProgram, ROOT } from '../../scripts/lib/project.mjs';
+import { floorRoot, parseInteger } from '../../src/library.ts';
 import { randomBits } from '../support/random.mjs';
 import { duration, inWords, median, table } from './timing.mjs';
 
@@ -57,6 +58,16 @@ for (const python of new Set(pythons)) {
   compare('Square roots', 500_000, 64, OURS, peer);
   compare('Square roots', 50_000, 2048, OURS, peer);
 }
+
+const IS_POWER = 'import gmpy2, sys\nfor line in sys.stdin: print(gmpy2.is_power(gmpy2.mpz(line)))';
+const withGmpy2 = pythons.find((python) => spawnSync(python, ['-c', 'import gmpy2']).status === 0);
+const POWERS = [...OURS, '--power'];
+if (withGmpy2) {
+  const asVerdict = (line) => (line.endsWith('^1') ? 'False' : 'True');
+  compare('`--power`', 500_000, 64, POWERS, ["gmpy2's `is_power`", [withGmpy2, '-E', '-c', IS_POWER]], asVerdict);
+}
+const asRoot = (line) => String(floorRoot(parseInteger(line), 2));
+compare('`--power`', 500_000, 64, POWERS, ['Our own square roots', OURS], asRoot);
 
 function asFactor(line) {
   const { y, factors } = JSON.parse(line);

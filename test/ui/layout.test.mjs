@@ -55,6 +55,18 @@ describe('the panel on a laptop’s screen', () => {
     assert.deepEqual(await frame.evaluate(layoutFaults, ['.steps', '.board', '.ending', 'figure']), []);
   });
 
+  it('shows the reasons, the rows, a worked row and the verdict of the perfect-power test without scrolling', async () => {
+    await workbench.enter({ y: '1000001' });
+    await panel.locator('#test').click();
+    await panel.locator('.test tr', { hasText: '759375' }).click();
+    await panel.locator('.board', { hasText: '15⁵ = 759375 < y < 16⁵ = 1048576, so y is no fifth power.' }).waitFor();
+    assert.equal((await panel.locator('.test tbody th').allInnerTexts()).join(), '2,3,5,7,11,13,17,19');
+    assert.equal(await panel.locator('.test .scroller').evaluate((box) => box.scrollHeight - box.clientHeight), 0);
+    await panel.locator('.totals').waitFor();
+    assert.deepEqual(await frame.evaluate(layoutFaults, ['.test', '.totals']), []);
+    await panel.locator('#root').click();
+  });
+
   for (const [width, onFirstScreen, plots] of [
     [540, ['.steps', '.board', '.ending', '.plot'], 1],
     [350, ['.steps tr[aria-selected]'], 1],
@@ -76,6 +88,13 @@ describe('the panel on a laptop’s screen', () => {
         assert.equal(await panel.locator('.plot').count(), plots);
         assert.doesNotMatch(await panel.locator('.plots').innerHTML(), /NaN|Infinity/);
       }
+      await panel.locator('#test').click();
+      for (const y of ['2^64', '-(2^89 - 1)^9', '2^2047 + 1']) {
+        await workbench.enter({ y });
+        await worked();
+        assert.deepEqual(await frame.evaluate(layoutFaults, []), [], y);
+      }
+      await panel.locator('#root').click();
     });
   }
 
@@ -94,6 +113,11 @@ describe('the panel on a laptop’s screen', () => {
         await worked();
         await eventually(async () => assert.equal(await panel.getByRole('slider').count(), width > 900 ? 1 : 0));
         assert.deepEqual(await violations(), [], `${theme}, ${width}`);
+        await panel.locator('#test').click();
+        await workbench.enter({ y: '46656' });
+        await worked();
+        assert.deepEqual(await violations(), [], `${theme}, ${width}, the test`);
+        await panel.locator('#root').click();
         await workbench.enter({ y: '1,5' });
         assert.deepEqual(await violations(), [], `${theme}, ${width}, with a message`);
       }

@@ -44,7 +44,7 @@ describe('the trace panel', () => {
 
   it('says why it stopped, and comes down to the root', async () => {
     await panel.locator('#algorithm1').click();
-    await eventually(async () => assert.deepEqual(await rows(), ['0 32 < y', '1 34 > y stop', 'end 33 < y root']));
+    await eventually(async () => assert.deepEqual(await rows(), ['1 32 < y', 'end 34 > y stop', 'end 33 < y root']));
     await reads('.ending', /The next value, 34, is not smaller, .* 33⁷ = 42618442977 ≤ y < 34⁷ = 52523350144/);
     await selectRow(1);
     await reads('figcaption', /The method stops here/);
@@ -55,9 +55,9 @@ describe('the trace panel', () => {
     await panel.locator('#error').click();
     await panel.locator('#algorithm1').press('ArrowRight');
     for (const key of ['Tab', 'ArrowDown', 'ArrowDown']) await page.keyboard.press(key);
-    await reads('.steps tr[aria-selected=true]', /^2 46 > y$/);
+    await reads('.steps tr[aria-selected=true]', /^3 46 > y$/);
     await reads('.board', /46⁶ = 9474296896 ⌊y \/ 46⁶⌋ = 5 x₃ = ⌊\(6·46 \+ 5\) \/ 7⌋ = 40/);
-    await reads('figcaption', /x₂ is off by 3.8 bits/);
+    await reads('figcaption', /^Step 3 gives x₃, which is off by 2.8 bits/);
     await panel.locator('.plot .target').click({ position: { x: 46, y: 8 } });
     await reads('.methods > .tabs [aria-selected=true]', /^Binary search/);
     await reads('.board', /keep the lower half/);
@@ -89,13 +89,13 @@ describe('the trace panel', () => {
   it('scrolls a long trace, and goes to its ends with Home and End', async () => {
     await reads('.methods > .tabs', /128 steps/);
     await panel.locator('.steps table').press('End');
-    await reads('.steps tr[aria-selected=true]', /^128 /);
+    await reads('.steps tr[aria-selected=true]', /^end /);
     const [row, scroller] = await Promise.all(
       ['.steps tr[aria-selected=true]', '.steps .scroller'].map((selector) => panel.locator(selector).boundingBox()),
     );
     assert.equal(Math.round(row.y + row.height), Math.round(scroller.y + scroller.height));
     await page.keyboard.press('Home');
-    await reads('.steps tr[aria-selected=true]', /^0 1 /);
+    await reads('.steps tr[aria-selected=true]', /^1 1 /);
     await panel.locator('.steps .scroller').evaluate((element) => element.scrollTo({ top: 1400 }));
     await panel.locator('.steps tr[aria-rowindex="75"]').waitFor();
   });
@@ -106,7 +106,7 @@ describe('the trace panel', () => {
     await reads('.ending', /rounds down to −100 − 1/);
     await workbench.enter({ y: '10^8', m: '8', start: 'y' });
     await reads('.rule', /x₀ = 100000000 is a chosen start/);
-    await reads('.conclusion', /2 × 2 × 2 = 8, so y = 10⁸/);
+    await reads('.verdict', /^y is a perfect power: 10⁸$/);
   });
 
   it('keeps the factors under a wrong start', async () => {
@@ -148,7 +148,7 @@ describe('the trace panel', () => {
     await panel.locator('.activity.busy').waitFor({ state: 'attached' });
     await page.keyboard.press('Escape');
     await panel.getByRole('button', { name: 'Run again' }).waitFor();
-    assert.equal(await panel.locator('.tabs').count(), 0);
+    assert.equal(await panel.locator('#view .tabs').count(), 0);
   });
 
   it('still plots the starts once the search for factors is cancelled', async () => {
@@ -176,6 +176,35 @@ describe('the trace panel', () => {
     await panel.locator('#algorithm2').click();
     assert.match(await exported('Markdown', '# Algorithm 2'), /x₀ = 50 is a chosen start[^]*50⁶ = 15625000000/);
     await panel.locator('#algorithm1').click();
+  });
+
+  it('works the perfect-power test, opens the root of a row, and comes back to that row', async () => {
+    await workbench.enter({ y: '46656', m: '5', start: '9' });
+    await panel.locator('#test').click();
+    await reads('.test .ending', /46656 = 216² = \(6³\)² = 6⁶\. y is a perfect power: 6⁶\.$/);
+    await reads('.totals', /^Algorithm 1 7 steps Algorithm 2 7 steps Binary search 35 steps$/);
+    await panel.locator('.test table').press('ArrowDown');
+    await reads('.board', /14² = 196 < 216 < 15² = 225, so 216 is no square\./);
+    await page.keyboard.press('Enter');
+    await reads('.methods > .tabs', /^Algorithm 1 2 steps Algorithm 2 2 steps Binary search 9 steps$/);
+    assert.deepEqual(await fields(), ['216', '2', '']);
+    await panel.getByRole('tab', { name: 'Back to the test' }).click();
+    await reads('.test tr[aria-selected=true]', /^2 14 196 < 216$/);
+    assert.match(await exported('Markdown', '# A perfect-power test'), /go on from 216[^]*35 steps/);
+    await panel.locator('#root').click();
+    assert.deepEqual(await fields(), ['46656', '5', '9']);
+  });
+
+  it('has every row of the test for 2048 bits, and the right verdict where the budget ends it', async () => {
+    await workbench.enter({ y: '2^2047 + 1234567', start: '' });
+    await panel.locator('#test').click();
+    await panel.locator('.test table[aria-rowcount="310"]').press('End');
+    await reads('.board', /so y is no 2039th power/);
+    await workbench.enter({ y: '3^200003' });
+    await reads('.test .ending', /stopped at its budget .* y is a perfect power: 3²⁰⁰⁰⁰³\.$/);
+    await reads('.totals', /^Algorithm 1 over \d+ steps/);
+    await workbench.enter({ y: '8' });
+    await panel.locator('#root').click();
   });
 
   it('exports the comparison in each format, to a new editor', async () => {

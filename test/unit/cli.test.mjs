@@ -375,7 +375,7 @@ describe('the command line', () => {
       [/no option "-m3"/, '27', '-m3'],
       [/no option/, '-help'],
       [/--trace can be combined only/, '4', '--json', '--trace', 'csv'],
-      [/--ceil cannot be combined/, '4', '--ceil', '--json'],
+      [/--ceil can be combined only/, '4', '--ceil', '--explain'],
       [/m: .*whole number, such as 3/, '27', '1/3'],
       [/floor\(50\^\(1\/2\)\)/, 'sqrt(50)', '2'],
       [/not exact/, '130^(1/3)', '2'],

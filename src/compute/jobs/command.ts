@@ -12,6 +12,7 @@ import { newForms } from '../../format/phrase/newForms';
 import { ceilingSymbol, remainderText, rootLine, rootSymbol } from '../../format/phrase/root';
 import { assumptions } from '../../format/phrase/source';
 import { verdictOf, verdictText } from '../../format/phrase/verdict';
+import { limitNotice, withEveryWay } from '../../format/phrase/ways';
 import type { Meter } from '../../syntax/limits';
 import { choicesAt, type Choice } from '../../syntax/reader/choices';
 import type { Place } from '../../syntax/reader/questions';
@@ -62,11 +63,19 @@ export function describeNumber(request: {
     short: IN_TITLE.number(y),
     line: headline(facts, { lead: undefined, forms }, READABLE),
     rows: [
-      ...forms.map((form, index): ResultRow => ({ label: `y = ${plainForm(form, READABLE)}`, part: 'form', index })),
+      ...withEveryWay(facts.power, forms).map((form, index): ResultRow => ({
+        label: `y = ${plainForm(form, READABLE)}`,
+        part: 'form',
+        index,
+      })),
       ...textRows('y', 'text', quotedText(y, LONGEST_TEXT)),
     ],
     assumed: constants && assumptions(constants, IN_TITLE, 3),
-    remarks: [verdictText(verdictOf(facts), IN_TITLE), sizeFacts(y, READABLE).join(' · ')],
+    remarks: [
+      limitNotice(facts.power) ?? [],
+      verdictText(verdictOf(facts), IN_TITLE),
+      sizeFacts(y, READABLE).join(' · '),
+    ].flat(),
   };
 }
 
@@ -111,7 +120,10 @@ export function describeRoot({ y, m }: Question): RootDescription {
 /** One part of a result with every digit. `index` chooses among the forms. */
 export function resultInFull(request: Question & { readonly part: ResultPart; readonly index?: number }): string {
   const { y, m, part, index = 0 } = request;
-  if (part === 'form') return formText(findForms(y)[index] ?? y, PASTEABLE);
+  if (part === 'form') {
+    const { power, forms } = powerFacts(y);
+    return formText(withEveryWay(power, forms)[index] ?? y, PASTEABLE);
+  }
   if (part === 'text') return bytesAsText(y) ?? '';
   if (part === 'remainder') return remainderText(y, rootFacts(y, m), PASTEABLE);
   if (part === 'ceiling') return String(ceilRoot(y, m));

@@ -2,7 +2,7 @@ import { examine, MAX_TESTED_BITS, type Examination } from '../../core';
 import { abs, bitLength } from '../../core/bits';
 import { PASTEABLE, readable } from '../../format/number/notation';
 import type { FactorsView } from '../../format/panel/view';
-import { factorsNote, factorsText, primalityNote } from '../../format/phrase/factors';
+import { factorsNote, factorsText, primalityNote, primePowerNote } from '../../format/phrase/factors';
 import type { Meter } from '../../syntax/limits';
 
 /** A longer number's test would keep the hover's roots waiting. */
@@ -26,7 +26,7 @@ export function describeFactors(y: bigint, meter: Meter): FactorsView {
   const examination = examineUpTo(MAX_TESTED_BITS, y, meter);
   const notes = [primalityNote(y, examination), examination && factorsNote(examination, IN_ROW)];
   return {
-    note: notes.filter(Boolean).join('; '),
+    note: (examination && primePowerNote(y, examination)) ?? notes.filter(Boolean).join('; '),
     product: examination && factorsText(y, examination, IN_ROW, MOST_IN_ROW),
     inFull: examination && factorsText(y, examination, PASTEABLE),
   };

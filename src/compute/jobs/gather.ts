@@ -2,7 +2,7 @@
 
 import { findForms, floorRoot, METHODS, perfectPower, tracePowerSearch, traceRoot } from '../../core';
 import { power } from '../../core/power';
-import type { Answer, PowerFacts, RootFacts, Working } from '../../format/facts';
+import type { Answer, PowerFacts, PowerTest, RootFacts, Working } from '../../format/facts';
 
 /** Past the length of the longest input, so only roots of 1 and −2 meet a larger degree. */
 const MAX_BUILT_DEGREE = 2n ** 22n;
@@ -37,7 +37,11 @@ export function answerFor(y: bigint, m: bigint): Answer {
 }
 
 export function workingFor(y: bigint, m: bigint, start?: bigint): Working {
-  return { start, traces: METHODS.map((method) => traceRoot(y, m, method, { start })), search: tracePowerSearch(y) };
+  return { start, traces: METHODS.map((method) => traceRoot(y, m, method, { start })) };
+}
+
+export function powerTestOf(y: bigint): PowerTest {
+  return { y, power: perfectPower(y), search: tracePowerSearch(y) };
 }
 
 export function suggestedDegree({ y, power }: PowerFacts, degrees: readonly number[]): number {

@@ -1,10 +1,13 @@
 // What the panel shows and exports.
 
-import type { Method } from '../../core';
+import { searchCost, tracePowerSearch, type Method, type MethodCost } from '../../core';
 import type { Exported } from '../../format/exported';
-import { exportRun, exportTrace, type ExportFormat } from '../../format/exports';
-import type { Answer, Working } from '../../format/facts';
-import { traceView, type Sheet } from '../../format/panel/traceView';
+import { exportPowerTest, exportRun, exportTrace, type ExportFormat } from '../../format/exports';
+import type { Answer, PowerTest, Working } from '../../format/facts';
+import type { Sheet } from '../../format/panel/numberTable';
+import { testView } from '../../format/panel/testView';
+import { traceView } from '../../format/panel/traceView';
+import { powerTestOf } from './gather';
 
 /** What the panel shows, with the values behind it for working a row, copying and export. */
 export interface Presentation extends Sheet<Uint8Array> {
@@ -13,10 +16,22 @@ export interface Presentation extends Sheet<Uint8Array> {
   readonly working: Working | undefined;
 }
 
-/** The view is JSON in UTF-8. The extension host passes bytes on as they are, but would rewrite a string. */
+export interface TestPresentation extends Sheet<Uint8Array> {
+  readonly test: PowerTest;
+}
+
+/** The view becomes JSON in UTF-8. The extension host passes bytes on as they are, but would rewrite a string. */
+function encoded({ view, quantities }: Sheet<object>): Sheet<Uint8Array> {
+  return { view: new TextEncoder().encode(JSON.stringify(view)), quantities };
+}
+
 export function present(answer: Answer, working?: Working): Presentation {
-  const { view, quantities } = traceView(answer, working);
-  return { answer, working, view: new TextEncoder().encode(JSON.stringify(view)), quantities };
+  return { answer, working, ...encoded(traceView(answer, working)) };
+}
+
+export function presentTest(y: bigint): TestPresentation {
+  const test = powerTestOf(y);
+  return { test, ...encoded(testView(test)) };
 }
 
 interface ExportRequest {
@@ -30,6 +45,16 @@ interface ExportRequest {
 /** It prints the steps that the panel shows. To trace again under a time budget could end at another step. */
 export function exportShown({ answer, working, format, method }: ExportRequest): Exported {
   const trace = working.traces.find((each) => each.method === method);
-  if (!trace) return exportTrace(answer, working, format);
+  if (!trace) return exportTrace(answer, { ...working, search: tracePowerSearch(answer.y) }, format);
   return exportRun({ ...answer, trace, start: working.start }, format, () => answer);
+}
+
+/** Without the `cost`, that is counted first. */
+export function exportTest(request: {
+  test: PowerTest;
+  cost: readonly MethodCost[] | undefined;
+  format: ExportFormat;
+}): Exported {
+  const { test, cost = searchCost(test.y, test.search), format } = request;
+  return exportPowerTest(test, cost, format);
 }

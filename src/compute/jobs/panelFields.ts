@@ -9,13 +9,13 @@ import { READABLE } from '../../format/number/notation';
 import type { Field, Fields, Problem } from '../../format/panel/view';
 import { radicandName } from '../../format/worked/root/terms';
 import { InputError, type Meter } from '../../syntax/limits';
-import { readTyped, readTypedDegree } from '../../syntax/typed/input';
+import { readTyped, readTypedDegree, type TypedNumber } from '../../syntax/typed/input';
 import { readTypedQuestion, readTypedY } from '../../syntax/typed/question';
-import { noteOnY } from './notes';
+import { noteOnHex, noteOnY } from './notes';
 
 /** The `note` says how the fields were understood, where that is not plain. */
 export function readQuestionFields(fields: Fields, meter: Meter): (Question & { note: string }) | Problem {
-  const typed = inField('y', () => (fields.m.trim() ? readTypedY : readTypedQuestion)(fields.y, meter));
+  const typed = readY(fields, meter);
   if ('message' in typed) return typed;
   const { value: y, degree } = typed;
   return inField(degree === undefined ? 'm' : 'y', () => {
@@ -25,6 +25,19 @@ export function readQuestionFields(fields: Fields, meter: Meter): (Question & { 
       degree === undefined ? [] : [`The question was read as y = ${READABLE.number(y)} and m = ${READABLE.number(m)}.`];
     return { y, m, note: (noteOnY({ typed, m }, meter) ?? understood).join(' ') };
   });
+}
+
+/** For the perfect-power test, which has no m. It takes the same y as the root does. */
+export function readYField(fields: Fields, meter: Meter): { y: bigint; note: string } | Problem {
+  const typed = readY(fields, meter);
+  if ('message' in typed) return typed;
+  const understood =
+    typed.degree === undefined ? [] : [`The question was read as y = ${READABLE.number(typed.value)}.`];
+  return { y: typed.value, note: (noteOnHex(typed) ?? understood).join(' ') };
+}
+
+function readY({ y, m }: Fields, meter: Meter): TypedNumber | Problem {
+  return inField('y', () => (m.trim() ? readTypedY : readTypedQuestion)(y, meter));
 }
 
 export function readStartField(

@@ -1,9 +1,14 @@
 // The table of all jobs that the editor can ask for. Inputs and outputs are plain data, so a job runs the same on any thread.
 
+import { searchCost } from '../../core';
 import { bitLength } from '../../core/bits';
-import type { Answer, Question } from '../../format/facts';
+import type { Answer, PowerTest, Question } from '../../format/facts';
 import { built, type Quantity } from '../../format/number/quantity';
-import { boardView } from '../../format/panel/traceView';
+import { boardView } from '../../format/panel/numberTable';
+import { workTestRow, type TestRow } from '../../format/worked/power/rows';
+import { boardOf } from '../../format/worked/root/board';
+import type { Row } from '../../format/worked/root/rows';
+import type { MethodQuestion } from '../../format/worked/root/terms';
 import { QUICK_BITS, type Meter } from '../../syntax/limits';
 import { readForCommand, readForHover } from '../../syntax/reader/questions';
 import { readTypedDegree } from '../../syntax/typed/input';
@@ -15,8 +20,8 @@ import { answerFor, workingFor } from './gather';
 import { describeHints } from './hints';
 import { describeHover } from './hover';
 import { noteOnY } from './notes';
-import { exportShown, present } from './panel';
-import { readQuestionFields, readStartField } from './panelFields';
+import { exportShown, exportTest, present, presentTest } from './panel';
+import { readQuestionFields, readStartField, readYField } from './panelFields';
 import { surveyStarts } from './starts';
 
 /** A trace has a step for each bit. */
@@ -52,6 +57,7 @@ const TABLE = {
   readTypedDegree: job(readTypedDegree, always),
   noteOnY: job(noteOnY, ({ typed }) => isSmall(typed.value)),
   readQuestionFields: job(readQuestionFields, always),
+  readYField: job(readYField, always),
   readStartField: job(readStartField, isSmallQuestion),
   print: job(
     (quantity: Quantity) => String(built(quantity)),
@@ -72,7 +78,11 @@ const TABLE = {
     ({ answer, start }: TraceRequest) => present(answer, workingFor(answer.y, answer.m, start)),
     isSmallTrace,
   ),
-  workRow: job(boardView, never),
+  presentTest: job(presentTest, (y) => bitLength(y) <= QUICK_TRACE_BITS),
+  countCost: job(({ y, search }: PowerTest) => searchCost(y, search), never),
+  workRow: job(({ row, ...question }: MethodQuestion & { row: Row }) => boardView(boardOf(question, row)), never),
+  workTestRow: job((row: TestRow) => boardView(workTestRow(row)), never),
+  exportTest: job(exportTest, never),
   surveyStarts: job((question: Question) => surveyStarts(question), never),
   exportShown: job(exportShown, never),
 };

@@ -31,3 +31,13 @@ function* attempts(y: bigint): Generator<Attempt, void> {
     }
   }
 }
+
+/** The number whose root each attempt took. */
+export function radicandsOf(y: bigint, attempts: readonly Attempt[]): bigint[] {
+  let radicand = abs(y);
+  return attempts.map(({ root, isExact }) => {
+    const taken = radicand;
+    if (isExact) radicand = root;
+    return taken;
+  });
+}

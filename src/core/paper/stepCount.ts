@@ -1,5 +1,12 @@
-import type { NewtonMethod } from './start';
+import { bitLength, shiftRight } from '../bits';
 import { newtonStep } from './newtonStep';
+import type { NewtonMethod } from './start';
+
+export interface Rooted {
+  readonly y: bigint;
+  readonly m: bigint;
+  readonly root: bigint;
+}
 
 export type StepCounts = Readonly<Record<NewtonMethod, number>>;
 
@@ -11,7 +18,7 @@ export type StepCounts = Readonly<Record<NewtonMethod, number>>;
  * at once from just below the root. Only the start can be there, since no step lands below the root.
  */
 export function countSteps(
-  { y, m, root }: { y: bigint; m: bigint; root: bigint },
+  { y, m, root }: Rooted,
   start: bigint,
   mayGoOn: (steps: number) => boolean,
 ): StepCounts | undefined {
@@ -21,4 +28,17 @@ export function countSteps(
     x = newtonStep(x, y, m).next;
   }
   return { algorithm1: start + 1n === root ? 1 : steps, algorithm2: steps };
+}
+
+/** The same for binary search, where the root is at least 2. Knowing the root, it needs no power to choose a half. */
+export function countHalvings({ y, root }: Rooted, mayGoOn: (steps: number) => boolean): number | undefined {
+  // While the candidates far outnumber the root, each step keeps the lower half of them, rounded down.
+  const skipped = Math.max(0, bitLength(y - 1n) - bitLength(root) - 1);
+  let [candidates, below, steps] = [shiftRight(y - 1n, skipped), root - 2n, skipped + 1];
+  for (; candidates > 1n; steps++) {
+    if (!mayGoOn(steps)) return undefined;
+    const half = candidates >> 1n;
+    [candidates, below] = below < half ? [half, below] : [candidates - half, below - half];
+  }
+  return steps;
 }

@@ -7,60 +7,84 @@ import { sizeFacts } from '../number/binary';
 import { digitCount } from '../number/digits';
 import { PASTEABLE, type Notation } from '../number/notation';
 import { formText } from '../phrase/forms';
+import { numbersIn, repeats } from '../phrase/newForms';
+import { isPowerForm } from '../phrase/ways';
 
 /** Beside the roots and the first line. */
 const OTHER_LINES = 3;
 
 /** With `inFull`, nothing is abridged or left out. */
 export function explanationLines(facts: HoverFacts, inFull: boolean): string[] {
+  const { forms } = formsAndRoots(facts, inFull);
+  const { lines, shown } = layOut(facts, forms, inFull);
+  // No other form may push a perfect power out.
+  return namesPower(facts, shown) ? lines : layOut(facts, forms.filter(isPowerForm), inFull).lines;
+}
+
+/** With no form, a remark names it. So does −2³¹, and so does the text that was typed if it is that power. */
+function namesPower({ power, forms, ingredients }: HoverFacts, shown: readonly Form[]): boolean {
+  if (!power || shown.length === 0 || shown.some(isPowerForm)) return true;
+  const isTyped = forms.filter(isPowerForm).some((form) => repeats(numbersIn(form), ingredients));
+  return isTyped || shown.some((form) => typeof form !== 'bigint' && form.op === 'negate' && isPowerForm(form.operand));
+}
+
+function layOut(facts: HoverFacts, forms: readonly Form[], inFull: boolean): Layout {
   const fit = (line: Alternatives): string => (inFull ? (line(PASTEABLE)[0] ?? '') : fullestThatFits(line));
-  const { forms, roots, isShown } = formsAndRoots(facts, inFull);
+  const { roots, isShown } = formsAndRoots(facts, inFull);
   const heads: Alternatives<Head> = (notation) => headsOf(facts, forms, notation);
-  const { text: head = '', hasRemark } =
+  const { text: head = '', shown = [] } =
     (inFull ? heads(PASTEABLE)[0] : chooseFitting(heads, ({ text }) => fits(text))) ?? {};
   const factors = factorStatement(facts, isShown);
   const joined = factors && `${head} = ${fit(factors)}`;
-  const isJoined = joined !== undefined && !inFull && !hasRemark && fits(joined);
+  const isJoined = joined !== undefined && !inFull && !(facts.power && shown.length === 0) && fits(joined);
   const factorLine =
     factors && !isJoined ? fit((notation) => factors(notation).map((each) => `y = ${each}`)) : undefined;
   const [text, summary] = [textStatement(facts), summaryOf(facts, factors !== undefined)].map(
     (each) => each && fit(each),
   );
   const hasFreeLine = !inFull && [text, factorLine, summary].filter(Boolean).length < OTHER_LINES;
-  const first = isJoined ? [joined] : ((hasFreeLine ? inTwoLines(facts, forms) : undefined) ?? [head]);
-  return [...first, factorLine, summary, ...roots.map(fit), text].filter((line) => line !== undefined);
+  const first = (hasFreeLine && !isJoined ? inTwoLines(facts, forms) : undefined) ?? {
+    lines: [isJoined ? joined : head],
+    shown,
+  };
+  const lines = [...first.lines, factorLine, summary, ...roots.map(fit), text].filter((line) => line !== undefined);
+  return { lines, shown: first.shown };
 }
 
 const POWER_NAMES: Partial<Record<number, string>> = { 2: 'square', 3: 'cube' };
 
 interface Head {
   readonly text: string;
-  /** Whether it ends by saying that y is a perfect power. */
-  readonly hasRemark: boolean;
+  readonly shown: readonly Form[];
+}
+
+interface Layout extends Pick<Head, 'shown'> {
+  readonly lines: string[];
 }
 
 /** 0xFFFFFFFF = 4294967295 = 2³² − 1. The later forms give way first, and then the lead. */
 function headsOf({ y, lead, power }: HoverFacts, forms: readonly Form[], notation: Notation): Head[] {
   const chain = (names: string[], shown: readonly Form[]): Head => {
     const terms = [...names, notation.number(y), ...shown.map((form) => formText(form, notation))];
-    const hasRemark = power !== undefined && shown.length === 0;
     const remark = `${terms.length === 1 ? ' is' : ','} a perfect ${POWER_NAMES[power?.exponent ?? 0] ?? 'power'}`;
-    return { text: terms.join(' = ') + (hasRemark ? remark : ''), hasRemark };
+    return { text: terms.join(' = ') + (power && shown.length === 0 ? remark : ''), shown };
   };
   const names = lead === undefined ? [] : [lead];
   return [chain(names, forms), chain(names, forms.slice(0, 1)), chain([], forms.slice(0, 1)), chain([], [])];
 }
 
 /** Where a line is free, a number of up to 256 bits takes one of its own, and keeps every digit. */
-function inTwoLines(facts: HoverFacts, forms: readonly Form[]): string[] | undefined {
+function inTwoLines(facts: HoverFacts, forms: readonly Form[]): Layout | undefined {
   const { y, lead, power } = facts;
   if ((power && forms.length === 0) || digitCount(y) > FULLEST.longestInFull) return undefined;
   if (fits(headsOf(facts, forms, FULLEST)[0]?.text ?? '')) return undefined;
-  const texts = forms.map((form) => formText(form, FULLEST));
-  const names = [[lead, ...texts], texts, texts.slice(0, 1)]
-    .map((terms) => terms.filter(Boolean).join(' = '))
-    .find(fits);
-  return names ? [names, `= ${FULLEST.number(y)}`] : undefined;
+  const chain = (name: string | undefined, shown: readonly Form[]): Head => ({
+    text: [name, ...shown.map((form) => formText(form, FULLEST))].filter(Boolean).join(' = '),
+    shown,
+  });
+  const chains = [chain(lead, forms), chain(undefined, forms), chain(undefined, forms.slice(0, 1))];
+  const head = chains.find(({ text }) => fits(text));
+  return head?.text ? { lines: [head.text, `= ${FULLEST.number(y)}`], shown: head.shown } : undefined;
 }
 
 /** prime · 30 bits · 0x3B800001 */

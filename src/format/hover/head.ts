@@ -2,10 +2,10 @@
 
 import type { Form } from '../../core';
 import type { PowerFacts } from '../facts';
-import { readable, type Notation } from '../number/notation';
-import { abridge } from '../number/width';
+import { BRIEF, type Notation } from '../number/notation';
 import { plainForm } from '../phrase/forms';
 import { otherForms, verdictOf, verdictParts } from '../phrase/verdict';
+import { isPowerForm, waysLeftOut } from '../phrase/ways';
 import { clipped, fits, NOTATIONS } from './fitting';
 import type { HoverFacts } from './statements';
 
@@ -16,9 +16,6 @@ export interface Hover {
   /** The first form that is shown. */
   readonly form: Form | undefined;
 }
-
-/** The line of the exact root has more of a long base. */
-const LONG_BASE_CUT: Notation = { ...readable(20), number: (n) => abridge(n, { longestInFull: 20, ends: 6 }).text };
 
 /** What stands beside y and its verdict. */
 interface Head {
@@ -35,8 +32,10 @@ interface Parts {
 function partsOf(facts: PowerFacts, { lead, forms }: Head, notation: Notation, ofPower = notation): Parts {
   const verdict = verdictOf(facts);
   const terms = ['y', ...(lead === undefined ? [] : [lead]), notation.number(facts.y)];
-  const texts = otherForms(verdict, forms).map((form) => plainForm(form, notation));
-  const [before, after] = verdict.kind === 'power' ? [[], texts] : [texts, []];
+  const others = otherForms(verdict, forms);
+  const texts = others.map((form) => plainForm(form, notation));
+  const more = others.length > 0 ? waysLeftOut(facts.power, 1 + others.filter(isPowerForm).length) : 0;
+  const [before, after] = facts.power ? [[], [...texts, ...(more > 0 ? [`… (${more} more)`] : [])]] : [texts, []];
   return { terms: [...terms, ...before], verdict: [...verdictParts(verdict, ofPower), ['', ...after].join(' = ')] };
 }
 
@@ -59,7 +58,7 @@ export function headOf(facts: HoverFacts, forms: readonly Form[], mostLines: num
   let briefest: Hover = { lines: [], emphasis: undefined, form: undefined };
   for (const head of heads) {
     for (const notation of NOTATIONS) {
-      const { terms, verdict } = partsOf(facts, head, notation, LONG_BASE_CUT);
+      const { terms, verdict } = partsOf(facts, head, notation, BRIEF);
       const form: Form | undefined = power ? { op: '^', ...power } : head.forms[0];
       for (const subject of waysToBreak(terms, head.lead === undefined ? 1 : 2).slice(0, mostLines)) {
         briefest = { ...withVerdict(subject, verdict), form };

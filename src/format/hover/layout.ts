@@ -4,6 +4,7 @@ import { abs } from '../../core/bits';
 import { sizeFacts } from '../number/binary';
 import { digitCount } from '../number/digits';
 import { READABLE, type Notation } from '../number/notation';
+import { primePowerNote } from '../phrase/factors';
 import { repeats } from '../phrase/newForms';
 import { assumptions } from '../phrase/source';
 import { BRIEFEST, clipped, fits, FULLEST, fullestThatFits, type Alternatives } from './fitting';
@@ -74,9 +75,12 @@ function factorsOf(facts: HoverFacts, isShown: (n: bigint) => boolean): Alternat
 function detailStatements(facts: HoverFacts, factors: Alternatives | undefined, mostLines: number): Alternatives[] {
   const { y, details } = facts;
   if (!details) return [];
+  const primePower = details.examination && primePowerNote(y, details.examination);
   const summary: Alternatives = (notation) =>
     [!details.isHex, false].map((withHex) =>
-      [kindOf(facts, factors !== undefined, notation), ...sizeFacts(y, notation, withHex)].filter(Boolean).join(' · '),
+      [primePower ?? kindOf(facts, factors !== undefined, notation), ...sizeFacts(y, notation, withHex)]
+        .filter(Boolean)
+        .join(' · '),
     );
   if (!factors) return [summary];
   const joined: Alternatives = (notation) => [

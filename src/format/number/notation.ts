@@ -35,6 +35,9 @@ export function readable(longestInFull: number, ends = LINE_WIDTH.ends): Notatio
 
 export const READABLE: Notation = readable(LINE_WIDTH.longestInFull);
 
+/** For a number that stands in full elsewhere. A long one shows only its ends. */
+export const BRIEF: Notation = { ...readable(20), number: (n) => abridge(n, { longestInFull: 20, ends: 6 }).text };
+
 /** Every digit, in ASCII. */
 export const PASTEABLE: Notation = {
   number: String,

@@ -1,7 +1,7 @@
 // Raised and lowered digits, and the radicals, as Unicode.
 
 export function superscript(text: number | bigint | string): string {
-  return String(text).replace(/./g, (character) => '⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᵐ'.charAt('0123456789−m'.indexOf(character)));
+  return String(text).replace(/./g, (character) => '⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᵐᵃᵇ'.charAt('0123456789−mab'.indexOf(character)));
 }
 
 /** √, ∛, ∜, ⁵√ and so on. */

@@ -1,6 +1,6 @@
 import type { Quantity } from '../number/quantity';
 import { abridge, type Width } from '../number/width';
-import type { Prose, Term } from '../worked/formula';
+import type { Board, Prose, Term } from '../worked/formula';
 import { spansOf } from '../worked/print/inlineFormula';
 import type { Numeral, PageFormula, PageText } from './view';
 
@@ -37,4 +37,15 @@ export class NumberTable {
 function punctuationAfter(prose: Prose, index: number): string {
   const [part = '', words] = [prose[index], prose[index + 1]];
   return typeof part !== 'string' && typeof words === 'string' ? (/^[.,]/.exec(words)?.[0] ?? '') : '';
+}
+
+/** A part of the page, and the numbers that its keys stand for. */
+export interface Sheet<View> {
+  readonly view: View;
+  readonly quantities: readonly Quantity[];
+}
+
+export function boardView({ title, lines, decision }: Board): Sheet<Board<PageText>> {
+  const { text, quantities } = new NumberTable();
+  return { view: { title: text(title), lines: lines.map(text), decision: text(decision) }, quantities };
 }

@@ -3,39 +3,24 @@ import { checkedDegree } from '../../core/domain';
 import type { Answer, Working } from '../facts';
 import { hexText, sizeFacts } from '../number/binary';
 import { quotedText } from '../number/bytesAsText';
-import { LONG_EXPONENT, powerText, READABLE } from '../number/notation';
-import type { Quantity } from '../number/quantity';
-import { abridge, LINE_WIDTH } from '../number/width';
+import { BRIEF, LONG_EXPONENT, powerText, READABLE } from '../number/notation';
+import { LINE_WIDTH } from '../number/width';
 import { plainForm } from '../phrase/forms';
-import { stopNotice } from '../phrase/method';
 import { remainderText, rootSymbol } from '../phrase/root';
 import { verdictOf, verdictText } from '../phrase/verdict';
+import { limitNotice, withEveryWay } from '../phrase/ways';
 import { isShort } from '../worked/formula';
-import { boardOf, type Board } from '../worked/root/board';
-import type { Row } from '../worked/root/rows';
-import { radicandName, type MethodQuestion } from '../worked/root/terms';
+import { radicandName } from '../worked/root/terms';
 import { methodView } from './methodView';
-import { NumberTable, STEP_WIDTH } from './numberTable';
-import type { AnswerView, Numeral, PageText, SearchView, TraceView, WorkingView } from './view';
+import { NumberTable, type Sheet } from './numberTable';
+import type { AnswerView, Numeral, TraceView, WorkingView } from './view';
 
 const LONGEST_TEXT = 400;
-
-/** A part of the page, and the numbers that its keys stand for. */
-export interface Sheet<View> {
-  readonly view: View;
-  readonly quantities: readonly Quantity[];
-}
 
 export function traceView(answer: Answer, working?: Working): Sheet<TraceView> {
   const table = new NumberTable();
   const view = { answer: answerView(answer, table), working: working && workingView(answer, working, table) };
   return { view, quantities: table.quantities };
-}
-
-export function boardView({ question, row }: { question: MethodQuestion; row: Row }): Sheet<Board<PageText>> {
-  const { text, quantities } = new NumberTable();
-  const { title, lines, decision } = boardOf(question, row);
-  return { view: { title: text(title), lines: lines.map(text), decision: text(decision) }, quantities };
 }
 
 function answerView(answer: Answer, table: NumberTable): AnswerView {
@@ -55,8 +40,9 @@ function answerView(answer: Answer, table: NumberTable): AnswerView {
     remainder: remainder === undefined ? remainderText(y, answer, READABLE) : numeral(remainder),
     lower: bound(root, remainder === undefined ? undefined : y - remainder),
     upper: bound(root + 1n, nextPower),
-    forms: answer.forms.map((form) => plainForm(form, READABLE)),
-    verdict: verdictText(verdictOf(answer), READABLE),
+    forms: withEveryWay(answer.power, answer.forms).map((form) => plainForm(form, READABLE)),
+    moreWays: limitNotice(answer.power),
+    verdict: verdictText(verdictOf(answer), BRIEF),
     size: sizeFacts(y, READABLE).join(' · '),
     rootAsHex: hexText(root, READABLE.minus, 40),
     rootAsText: quotedText(root, LONGEST_TEXT),
@@ -64,22 +50,11 @@ function answerView(answer: Answer, table: NumberTable): AnswerView {
   };
 }
 
-function workingView(answer: Answer, { traces, search }: Working, table: NumberTable): WorkingView {
+function workingView(answer: Answer, { traces }: Working, table: NumberTable): WorkingView {
   const { y, m } = answer;
   return {
     radicand: radicandName(y),
     degree: checkedDegree(abs(y), m),
     methods: y === 0n ? [] : traces.map((trace) => methodView(answer, trace, table)),
-    search: searchView(answer, search, table),
   };
-}
-
-function searchView(answer: Answer, search: Working['search'], table: NumberTable): SearchView {
-  let radicand = radicandName(answer.y);
-  const attempts = search.steps.map(({ exponent, root, isExact }) => {
-    const attempt = { exponent, radicand, root: table.numeral(root), isExact };
-    if (isExact) radicand = abridge(root, STEP_WIDTH).text;
-    return attempt;
-  });
-  return { attempts, stopNotice: stopNotice(search), conclusion: `${verdictText(verdictOf(answer), READABLE)}.` };
 }

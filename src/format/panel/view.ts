@@ -1,11 +1,14 @@
 // What the panel draws, as JSON. It is kept small, since in a remote window it crosses the network.
 
-import type { Method } from '../../core';
+import type { Method, MethodCost } from '../../core';
 import type { StepCounts } from '../../core/paper/stepCount';
 import type { Abridged } from '../number/width';
+import type { Argument } from '../worked/power/argument';
 import type { Script } from '../worked/print/inlineFormula';
 import type { Row } from '../worked/root/rows';
 import type { Rule } from '../worked/root/rule';
+
+export type CostView = readonly MethodCost[];
 
 export type Field = 'y' | 'm' | 'start';
 export type Fields = Readonly<Record<Field, string>>;
@@ -38,6 +41,7 @@ export interface AnswerView {
   readonly lower: { readonly formula: string; readonly value: Numeral | undefined };
   readonly upper: AnswerView['lower'];
   readonly forms: readonly string[];
+  readonly moreWays: string | undefined;
   readonly verdict: string;
   readonly size: string;
   readonly rootAsHex: string;
@@ -75,18 +79,24 @@ export interface MethodView {
   readonly rows: readonly RowView[];
 }
 
-export interface AttemptView {
-  readonly exponent: number;
-  /** y, or the last exact root. */
-  readonly radicand: string;
-  readonly root: Numeral;
-  readonly isExact: boolean;
+export interface TestRowView {
+  readonly m: number;
+  readonly root: string;
+  /** rootᵐ. Empty where y is too long for it to be of use. */
+  readonly power: string;
+  /** Of rootᵐ with the number whose root it is. */
+  readonly comparison: string;
+  readonly remark: string;
 }
 
-export interface SearchView {
-  readonly attempts: readonly AttemptView[];
-  readonly stopNotice: string | undefined;
-  readonly conclusion: string;
+/** The perfect-power test. */
+export interface TestView {
+  readonly verdict: string;
+  readonly argument: Argument<PageText>;
+  readonly rows: readonly TestRowView[];
+  /** Every way to write y as a power, and a notice where those are too many. */
+  readonly ways: readonly string[];
+  readonly moreWays: string | undefined;
 }
 
 export interface WorkingView {
@@ -95,7 +105,6 @@ export interface WorkingView {
   /** m as a double, capped where the curve no longer changes. */
   readonly degree: number;
   readonly methods: readonly MethodView[];
-  readonly search: SearchView;
 }
 
 export interface TraceView {

@@ -32,6 +32,12 @@ export function factorsText(
   return (y < 0n ? minus : '') + terms.join(` ${times} `);
 }
 
+/** Undefined unless |y| is a power of one prime. */
+export function primePowerNote(y: bigint, { factors: [factor, other], rest }: Examination): string | undefined {
+  if (!factor || factor.exponent === 1 || other || rest > 1n) return undefined;
+  return `${y < 0n ? '|y| is a ' : ''}prime power${factor.base < WORD_LIMIT ? '' : ' (its base is a probable prime)'}`;
+}
+
 /** What the factors themselves do not show. */
 export function factorsNote({ primality, factors, rest }: Examination, { hasSymbols }: Notation): string | undefined {
   if (primality !== 'composite' || factors.length === 0) return undefined;

@@ -4,10 +4,8 @@ import type { RootFacts } from '../facts';
 import { LONG_EXPONENT, powerText, type Notation } from '../number/notation';
 import { radical } from '../number/symbols';
 
-export function rootSymbol(m: bigint): string {
-  if (m === 1n) return '⌊y⌋';
-  if (m >= LONG_EXPONENT) return '⌊ᵐ√y⌋';
-  return `⌊${radical(m)}y⌋`;
+export function rootSymbol(m: bigint, radicand = 'y'): string {
+  return `⌊${m === 1n ? '' : m < LONG_EXPONENT ? radical(m) : 'ᵐ√'}${radicand}⌋`;
 }
 
 export function ceilingSymbol(m: bigint): string {

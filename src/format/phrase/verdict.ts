@@ -5,6 +5,7 @@ import { abs } from '../../core/bits';
 import type { PowerFacts } from '../facts';
 import type { Notation } from '../number/notation';
 import { plainForm } from './forms';
+import { isPowerForm } from './ways';
 
 /** 0, 1 and −1 are `trivial`: each is a power of itself, with no largest exponent. */
 export type Verdict = { readonly kind: 'power'; readonly power: Power } | { readonly kind: 'none' | 'trivial' };
@@ -13,7 +14,7 @@ export function verdictOf({ y, power }: Pick<PowerFacts, 'y' | 'power'>): Verdic
   return power ? { kind: 'power', power } : { kind: abs(y) <= 1n ? 'trivial' : 'none' };
 }
 
-const WORDS: Record<Verdict['kind'], string> = {
+export const VERDICT_WORDS: Record<Verdict['kind'], string> = {
   power: 'is a perfect power',
   none: 'is not a perfect power',
   trivial: 'is a power of itself',
@@ -21,8 +22,8 @@ const WORDS: Record<Verdict['kind'], string> = {
 
 /** What follows y in the sentence. The power stands apart, so that it can be emphasised. */
 export function verdictParts(verdict: Verdict, notation: Notation): [words: string, power: string] {
-  if (verdict.kind !== 'power') return [WORDS[verdict.kind], ''];
-  return [`${WORDS.power}: `, plainForm({ op: '^', ...verdict.power }, notation)];
+  if (verdict.kind !== 'power') return [VERDICT_WORDS[verdict.kind], ''];
+  return [`${VERDICT_WORDS.power}: `, plainForm({ op: '^', ...verdict.power }, notation)];
 }
 
 /** y is a perfect power: 34⁷ */
@@ -33,7 +34,5 @@ export function verdictText(verdict: Verdict, notation: Notation): string {
 /** The forms that the verdict has not given. */
 export function otherForms(verdict: Verdict, forms: readonly Form[]): readonly Form[] {
   if (verdict.kind !== 'power') return forms;
-  return forms.filter(
-    (form) => typeof form === 'bigint' || form.op !== '^' || form.exponent !== verdict.power.exponent,
-  );
+  return forms.filter((form) => !isPowerForm(form) || form.exponent !== verdict.power.exponent);
 }

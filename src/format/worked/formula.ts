@@ -5,7 +5,7 @@ import type { Quantity } from '../number/quantity';
 
 /** A string holds letters and signs. Each printer has one case for each `kind`. */
 export type Formula = string | Term;
-export type Term = Quantity | Sequence | Iterate | Raised | Quotient | Root;
+export type Term = Quantity | Sequence | Indexed | Raised | Quotient | Root;
 
 /** A compound formula. It gets brackets where an operand needs them. */
 export interface Sequence {
@@ -14,8 +14,9 @@ export interface Sequence {
 }
 
 /** x₂, or xᵢ₊₁ */
-interface Iterate {
-  readonly kind: 'iterate';
+interface Indexed {
+  readonly kind: 'indexed';
+  readonly letter: string;
   readonly index: string;
 }
 
@@ -32,14 +33,22 @@ interface Quotient {
   readonly divisor: Formula;
 }
 
-/** ⌊ᵐ√y⌋ for this m */
+/** ⌊ᵐ√radicand⌋ */
 interface Root {
   readonly kind: 'root';
+  readonly radicand: Formula;
   readonly m: bigint;
 }
 
 /** Here a string is words. */
 export type Prose = readonly (string | Term)[];
+
+/** What the panel writes out for its selected row. */
+export interface Board<Text = Prose> {
+  readonly title: Text;
+  readonly lines: readonly Text[];
+  readonly decision: Text;
+}
 
 /** say`Check ${x}.` A string among the parts is more words. */
 export function say(words: TemplateStringsArray, ...parts: Formula[]): Prose {
@@ -51,7 +60,13 @@ export function math(signs: TemplateStringsArray, ...parts: Formula[]): Sequence
   return { kind: 'sequence', parts: say(signs, ...parts) };
 }
 
-export const iterate = (index: number | string): Term => ({ kind: 'iterate', index: String(index) });
+export const indexed = (letter: string, index: number | string): Term => ({
+  kind: 'indexed',
+  letter,
+  index: String(index),
+});
+export const iterate = (index: number | string): Term => indexed('x', index);
+export const rootOf = (radicand: Formula, m: bigint): Term => ({ kind: 'root', radicand, m });
 export const power = (base: Formula, exponent: Formula): Term => ({ kind: 'raised', base, exponent });
 export const floorOf = (dividend: Formula, divisor: Formula): Term => ({ kind: 'floor', dividend, divisor });
 export const ceilingOf = (dividend: Formula, divisor: Formula): Term => ({ kind: 'ceiling', dividend, divisor });

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { answerFor, workingFor } from '../../../src/compute/jobs/gather.ts';
+import { exportShown } from '../../../src/compute/jobs/panel.ts';
 import { METHODS, traceRoot } from '../../../src/core/index.ts';
 import { exportTrace } from '../../../src/format/exports.ts';
 import { differenceInFull } from '../../../src/format/frozen/comparison/difference.ts';
@@ -10,7 +11,7 @@ import { PASTEABLE } from '../../../src/format/number/notation.ts';
 import { itWith, typeset } from '../../support/programs.mjs';
 import { forAll, naturals } from '../../support/random.mjs';
 
-const exported = (y, m, format) => exportTrace(answerFor(y, m), workingFor(y, m), format);
+const exported = (y, m, format) => exportShown({ answer: answerFor(y, m), working: workingFor(y, m), format });
 
 /** With the first steps only, which have the longest numbers. */
 function briefly(y, m, format) {

@@ -37,7 +37,7 @@ describe('short numbers', () => {
 describe('the lines of a hover', () => {
   it('give the forms, and say where a number is no perfect power', () => {
     for (const [y, expected] of [
-      [2n ** 64n, '18446744073709551616 is a perfect power: 2⁶⁴ = 4³² = 16¹⁶'],
+      [2n ** 64n, '18446744073709551616 is a perfect power: 2⁶⁴ = 4³² = 16¹⁶ = … (3 more)'],
       [32761n, '32761 is a perfect power: 181² = 2¹⁵ − 7'],
       [1000000007n, '1000000007 = 10⁹ + 7 is not a perfect power'],
       [-64n, '−64 is a perfect power: (−4)³'],

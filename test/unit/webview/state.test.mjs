@@ -10,6 +10,11 @@ describe('the panel’s stored state', () => {
     });
   }
 
+  it('keeps the question that is shown, and the way back to the test', () => {
+    const state = { ...EMPTY, y: '216', isTest: true, back: { y: '46656', m: '5', start: '9' } };
+    assert.deepEqual(restore(structuredClone(state)), state);
+  });
+
   it('starts empty where nothing is stored, and does not guess at what it cannot read', () => {
     assert.equal(restore(undefined), EMPTY);
     for (const stored of [{ ...EMPTY, version: 2 }, { ...EMPTY, y: 8 }, 'text'])

@@ -7,6 +7,7 @@ import { pasteableForMany } from '../../number/longDecimal';
 import { PASTEABLE, powerText, type Notation } from '../../number/notation';
 import { METHOD_NAMES, relation, stopNotice } from '../../phrase/method';
 import { remainderText } from '../../phrase/root';
+import type { Records } from '../../worked/print/csv';
 import { differenceInFull, printNear } from './difference';
 
 export const TITLE = 'Integer root trace';
@@ -23,7 +24,7 @@ export interface ReportTable {
 const present = (...notes: (string | undefined)[]): string[] => notes.filter((note) => note !== undefined);
 
 /** One method alone comes without the search for a perfect power. */
-export type Reported = Omit<Working, 'search'> & Partial<Working>;
+export type Reported = Working & { readonly search?: Run<Attempt> };
 
 const COLUMNS = {
   answer: ['quantity', 'value'],
@@ -32,7 +33,7 @@ const COLUMNS = {
   search: ['exponent', 'floor root', 'exact'],
 };
 
-export const ALL_COLUMNS = [...new Set(Object.values(COLUMNS).flat())];
+const ALL_COLUMNS = [...new Set(Object.values(COLUMNS).flat())];
 
 export function reportTables(answer: Answer, { start, traces, search }: Reported): ReportTable[] {
   // Each x is also the step before's next x, and the Newton methods often share all of them.
@@ -106,4 +107,14 @@ function searchConclusion({ y, power }: PowerFacts, search: Run<Attempt>): strin
   return exact.length === 1
     ? `One root was exact, so y = ${form}.`
     : `The exact exponents multiply: ${exact.join(' * ')} = ${power.exponent}, so y = ${form}.`;
+}
+
+/** One table for all: each row names its section, and fills the columns that the section has. */
+export function asRecords(tables: readonly ReportTable[]): Records {
+  const header = ['section', ...ALL_COLUMNS, 'note'];
+  const records = tables.flatMap(({ title, columns, rows, notes }) => [
+    ...rows.map((cells) => [title, ...header.slice(1).map((name) => cells[columns.indexOf(name)] ?? '')]),
+    ...notes.map((note) => [title, ...header.slice(2).map(() => ''), note]),
+  ]);
+  return [header, ...records];
 }

@@ -22,10 +22,10 @@ export function spansOf(formula: Formula): Span[] {
       return [formula];
     case 'sequence':
       return formula.parts.flatMap(spansOf);
-    case 'iterate':
-      return ['x', script('subscript', formula.index)];
+    case 'indexed':
+      return [formula.letter, script('subscript', formula.index)];
     case 'root':
-      return [rootSymbol(formula.m)];
+      return [rootSymbol(formula.m, asText([formula.radicand]))];
     case 'raised':
       if (formula.exponent === 1n) return operand(formula.base);
       return [...operand(formula.base), script('superscript', asText([formula.exponent], String))];
@@ -42,7 +42,7 @@ function script(kind: Script['kind'], text: string): Span {
 }
 
 const SMALL = { superscript, subscript };
-const HAS_SMALL_FORM = /^[\dim+− ]+$/;
+const HAS_SMALL_FORM = /^[\dimab+− ]+$/;
 
 export function asText(
   prose: Prose,

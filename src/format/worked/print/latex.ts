@@ -1,6 +1,9 @@
 // A worked solution as LaTeX. It needs no package and defines no command, so any part can be pasted into an article.
 
+import type { MethodCost } from '../../../core';
 import { latexDocument, type Exported } from '../../exported';
+import type { PowerTest } from '../../facts';
+import { isTable, testDocument, type Block } from '../power/document';
 import type { Solution, SolutionSteps } from '../root/solution';
 import { tableOf } from '../root/table';
 import { totalWidth, type Room, type Table } from './table';
@@ -19,16 +22,27 @@ export function solutionLatex({ name, question, working, answer }: Solution): Ex
   const body = [
     `\\section*{${name}: an integer root, step by step}`,
     proseAsTex(question),
-    ...(working ? sections(working, table) : []),
+    ...(working ? sectionsOf(working, table) : []),
     `\\medskip\n${proseAsTex(answer)}`,
   ];
-  return {
-    ...latexDocument('\\documentclass{article}\n', `\\raggedright\n${body.join('\n\n')}\n`),
-    warning: table?.rows.some((row) => typeof row === 'string') ? LEFT_OUT : undefined,
-  };
+  return article(body, table ? [table] : []);
 }
 
-function sections({ source, rule, example, ending }: SolutionSteps, table: Table | undefined): string[] {
+export function testLatex(test: PowerTest, cost: readonly MethodCost[]): Exported {
+  const { title, question, sections } = testDocument(test, cost, ROOM);
+  const print = (block: Block): string[] => (isTable(block) ? tabulars(block) : [proseAsTex(block)]);
+  const body = sections.flatMap(([heading, blocks]) => [`\\subsection*{${heading}}`, ...blocks.flatMap(print)]);
+  const tables = sections.flatMap(([, blocks]) => blocks.filter(isTable));
+  return article([`\\section*{${title}}`, proseAsTex(question), ...body], tables);
+}
+
+function article(paragraphs: readonly string[], tables: readonly Table[]): Exported {
+  const isCut = tables.some(({ rows }) => rows.some((row) => typeof row === 'string'));
+  const document = latexDocument('\\documentclass{article}\n', `\\raggedright\n${paragraphs.join('\n\n')}\n`);
+  return { ...document, warning: isCut ? LEFT_OUT : undefined };
+}
+
+function sectionsOf({ source, rule, example, ending }: SolutionSteps, table: Table | undefined): string[] {
   const method = [
     proseAsTex(source),
     '\\begin{description}',

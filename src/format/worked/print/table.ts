@@ -40,3 +40,11 @@ export function measured({ head, rows }: Cells, width: Width): Table {
   const widths = head.map((_, i) => Math.max(...full.map((row) => cellText(row[i] ?? [], cells).length)));
   return { head, rows, widths, ...cells };
 }
+
+/** The rows of all steps, or of the first and the last ones where there are more than `most`. */
+export function withinLimit(count: number, most: number, rowsOf: (index: number) => Prose[][]): Table['rows'] {
+  const from = (first: number, length: number): Prose[][] => Array.from({ length }, (_, i) => rowsOf(first + i)).flat();
+  if (count <= most) return from(0, count);
+  const kept = Math.floor(most / 2);
+  return [...from(0, kept), `Rows ${kept} to ${count - kept - 1} are left out.`, ...from(count - kept, kept)];
+}

@@ -1,12 +1,15 @@
 // Worked solutions as plain text, within the width of a terminal.
 
+import type { MethodCost } from '../../../core';
+import type { PowerTest } from '../../facts';
 import { count } from '../../phrase/count';
 import { stopNotice } from '../../phrase/method';
 import type { Prose } from '../formula';
-import { solutionOf, type Solution, type SolutionSteps, type TracedRun } from '../root/solution';
+import { isTable, testDocument } from '../power/document';
+import { solutionOf, type Solution, type TracedRun } from '../root/solution';
 import { tableOf } from '../root/table';
 import { asText } from './inlineFormula';
-import { cellText, type Room } from './table';
+import { cellText, type Room, type Table } from './table';
 
 const ROOM: Room = { width: 80, gap: 2, lines: Infinity };
 const LABEL_WIDTH = 'Step 1  '.length;
@@ -21,6 +24,12 @@ export function terminal(runs: readonly [TracedRun, ...TracedRun[]]): string {
   return `${[wrapped(question), ...methods, wrapped(answer)].join('\n\n')}\n`;
 }
 
+export function testInTerminal(test: PowerTest, cost: readonly MethodCost[]): string {
+  const { question, sections } = testDocument(test, cost, ROOM);
+  const blocks = [question, ...sections.flatMap(([, each]) => each)];
+  return `${blocks.map((block) => (isTable(block) ? aligned(block) : wrapped(block))).join('\n\n')}\n`;
+}
+
 function tally({ trace }: TracedRun): string {
   const steps = count(trace.steps.length, 'step');
   return stopNotice(trace)
@@ -32,11 +41,10 @@ function paragraphs({ name, working }: Solution): string[] {
   if (!working) return [];
   const rule = [name, ...Object.entries(working.rule).map(([label, prose]) => wrapped(prose, label))].join('\n');
   const example = working.example.map((line, i) => wrapped(line, i === 0 ? 'Step 1' : ' ')).join('\n');
-  return [rule, ...(working.count > 0 ? [example, aligned(working)] : []), wrapped(working.ending)];
+  return [rule, ...(working.count > 0 ? [example, aligned(tableOf(working, ROOM))] : []), wrapped(working.ending)];
 }
 
-function aligned(steps: SolutionSteps): string {
-  const table = tableOf(steps, ROOM);
+function aligned(table: Table): string {
   const line = (row: readonly Prose[] | string): string =>
     typeof row === 'string'
       ? row

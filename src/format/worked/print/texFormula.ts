@@ -39,10 +39,10 @@ export function asTex(formula: Formula, style: TexStyle): string {
   switch (formula.kind) {
     case 'sequence':
       return formula.parts.map((part) => asTex(part, style)).join('');
-    case 'iterate':
-      return `x_{${formula.index}}`;
+    case 'indexed':
+      return `${formula.letter}_{${formula.index}}`;
     case 'root':
-      return `\\lfloor ${radicalOf(formula.m)} \\rfloor `;
+      return `\\lfloor ${radicalOf(formula.m, inner(formula.radicand))} \\rfloor `;
     case 'raised':
       return operand(formula.base) + (formula.exponent === 1n ? '' : `^{${inner(formula.exponent)}}`);
     case 'floor':
@@ -55,9 +55,8 @@ export function asTex(formula: Formula, style: TexStyle): string {
   }
 }
 
-function radicalOf(m: bigint): string {
-  if (m <= 2n) return m === 1n ? 'y' : '\\sqrt{y}';
-  return `\\sqrt[${digitsOr(m, 'm')}]{y}`;
+function radicalOf(m: bigint, radicand: string): string {
+  return m === 1n ? radicand : `\\sqrt${m === 2n ? '' : `[${digitsOr(m, 'm')}]`}{${radicand}}`;
 }
 
 export function proseAsTex(prose: Prose, style = IN_PARAGRAPH): string {

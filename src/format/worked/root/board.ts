@@ -1,17 +1,11 @@
 // What the panel writes out for its selected row.
 
 import { rootFoundBy } from '../../../core/paper/step';
-import { digitsOr, iterate, math, say, type Prose } from '../formula';
+import { digitsOr, iterate, math, say, type Board } from '../formula';
 import { checkOf } from './ending';
 import type { Row } from './rows';
 import { equationsOf, workStep } from './step';
 import { termsOf, type MethodQuestion } from './terms';
-
-export interface Board<Text = Prose> {
-  readonly title: Text;
-  readonly lines: readonly Text[];
-  readonly decision: Text;
-}
 
 export function boardOf(question: MethodQuestion, { kind, x, step, stepIndex }: Row): Board {
   const terms = termsOf(question);

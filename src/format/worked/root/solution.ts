@@ -3,7 +3,7 @@
 import type { Trace } from '../../../core';
 import { count } from '../../phrase/count';
 import { METHOD_NAMES, PAPER } from '../../phrase/method';
-import { math, say, type Prose, type Term } from '../formula';
+import { math, rootOf, say, type Prose } from '../formula';
 import { endingOf } from './ending';
 import { ruleOf, type Rule } from './rule';
 import { equationsOf, workStep, type WorkedStep } from './step';
@@ -39,7 +39,7 @@ export interface SolutionSteps {
 
 export function solutionOf(run: TracedRun): Solution {
   const { y, m, trace } = run;
-  const root: Term = { kind: 'root', m };
+  const root = rootOf('y', m);
   return {
     name: METHOD_NAMES[trace.method],
     question: say`Find ${root} for ${math`y = ${y}`} and ${math`m = ${m}`}.`,

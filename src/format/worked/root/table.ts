@@ -2,7 +2,7 @@
 
 import { LINE_WIDTH, type Width } from '../../number/width';
 import { math, type Prose } from '../formula';
-import { measured, totalWidth, type Cells, type Room, type Table } from '../print/table';
+import { measured, totalWidth, withinLimit, type Cells, type Room, type Table } from '../print/table';
 import type { SolutionSteps } from './solution';
 import type { Line, WorkedStep } from './step';
 
@@ -53,12 +53,4 @@ function stacked(steps: SolutionSteps, room: Room): Cells {
       .map((entry, i) => [[i === 0 ? String(index) : ''], ...entry]),
   );
   return { head: [INDEX, ['quantity'], ['value']], rows };
-}
-
-/** The rows of all steps, or of the first and the last ones where there are more than `most`. */
-function withinLimit(count: number, most: number, rowsOf: (index: number) => Prose[][]): Table['rows'] {
-  const from = (first: number, length: number): Prose[][] => Array.from({ length }, (_, i) => rowsOf(first + i)).flat();
-  if (count <= most) return from(0, count);
-  const kept = Math.floor(most / 2);
-  return [...from(0, kept), `Rows ${kept} to ${count - kept - 1} are left out.`, ...from(count - kept, kept)];
 }
