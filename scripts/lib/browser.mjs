@@ -22,12 +22,15 @@ function installBrowser() {
   return findBrowser();
 }
 
+export const ensureBrowser = () => findBrowser() ?? installBrowser();
+
 /** A headless browser that can reach nothing but loopback. */
 export function launchBrowser() {
   return chromium.launch({
-    executablePath: findBrowser() ?? installBrowser(),
+    executablePath: ensureBrowser(),
     // They take room on a user's screen too.
     ignoreDefaultArgs: ['--hide-scrollbars'],
-    args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--disable-quic'],
+    // A GPU that is emulated costs more than drawing without one.
+    args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--disable-quic', '--disable-gpu'],
   });
 }

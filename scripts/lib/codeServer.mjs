@@ -26,7 +26,7 @@ const SETTINGS = {
   'git.openRepositoryInParentFolders': 'never',
 };
 
-function install() {
+export function ensureCodeServer() {
   return once(FOLDER, JSON.stringify(DEPENDENCIES), () => {
     console.log('Installing code-server into .cache (about 800 MB, once).');
     installInto(FOLDER, DEPENDENCIES);
@@ -40,7 +40,7 @@ function install() {
  * should leave out the `password`.
  */
 export async function startCodeServer({ profile, packages = [], password, settings, flags = [] }) {
-  await install();
+  await ensureCodeServer();
   mkdirSync(join(profile, 'data', 'User'), { recursive: true });
   const settingsFile = join(profile, 'data', 'User', 'settings.json');
   if (!existsSync(settingsFile)) writeFileSync(settingsFile, JSON.stringify({ ...SETTINGS, ...settings }, null, 2));
@@ -54,6 +54,8 @@ export async function startCodeServer({ profile, packages = [], password, settin
     ([name]) => !/^(PORT|(HASHED_)?PASSWORD|CODE_SERVER_.*|VSCODE_.*)$/.test(name),
   );
   const env = { ...Object.fromEntries(inherited), EXTENSIONS_GALLERY: '{}', XDG_DATA_HOME: profile };
+  // Every start would otherwise compile the server and the extension host anew.
+  env.NODE_COMPILE_CACHE = join(FOLDER, 'compiled');
   for (const vsix of packages)
     execFileSync(NODE, [...base, '--install-extension', vsix, '--force'], { env, stdio: 'pipe' });
 

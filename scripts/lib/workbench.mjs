@@ -1,10 +1,20 @@
 // The packaged extension, installed in a clean profile of a real workbench, under a real mouse and keyboard.
+import assert from 'node:assert/strict';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { launchBrowser } from './browser.mjs';
 import { startCodeServer, workbenchUrl } from './codeServer.mjs';
 import { VSIX } from './project.mjs';
+
+const SETTINGS = {
+  'security.workspace.trust.startupPrompt': 'never',
+  'files.autoSave': 'off',
+  // These only cost time.
+  'workbench.reduceMotion': 'on',
+  'editor.cursorBlinking': 'solid',
+  'git.enabled': false,
+};
 
 /** Tries `attempt` until it stops throwing. */
 export async function eventually(attempt, patience = 30000) {
@@ -57,13 +67,15 @@ export async function openWorkbench({
     server = await startCodeServer({
       profile,
       packages: [VSIX, ...companions],
-      settings: { 'security.workspace.trust.startupPrompt': 'never', 'files.autoSave': 'off', ...settings },
+      settings: { ...SETTINGS, ...settings },
       flags: untrusted ? [] : ['--disable-workspace-trust'],
     });
     if (webOnly) removeNodeEntry(profile);
     const page = await browser.newPage({
       viewport: { width: 1400, height: 1000 },
       deviceScaleFactor: scale,
+      // code-server would compress the whole workbench for each page.
+      extraHTTPHeaders: { 'Accept-Encoding': 'identity' },
       permissions: ['clipboard-read', 'clipboard-write'],
     });
     await page.goto(workbenchUrl(server.url, folder, { openFile: join(folder, Object.keys(files)[0]) }));
@@ -105,14 +117,15 @@ class Workbench {
     return eventually(() => line.evaluate(measure, text));
   }
 
-  /** Gives the hover's element. Tries again, since the extension may still be starting. */
+  /** Gives the hover's element. Tries again, since the extension may still be starting, and waits longer each time. */
   async hover(text, expected = 'Show trace') {
     const hover = this.page.locator('.monaco-hover:visible', { hasText: expected });
+    let tries = 0;
     await eventually(async () => {
       await this.page.mouse.move(0, 0);
       await hover.waitFor({ state: 'hidden' });
       await this.page.mouse.move(...(await this.pointAt(text)), { steps: 3 });
-      await hover.waitFor({ timeout: 6000 });
+      await hover.waitFor({ timeout: Math.min(++tries * 1500, 6000) });
     }, 60000);
     return hover;
   }
@@ -144,12 +157,13 @@ class Workbench {
 
   /** Resizes the window, of which the panel beside an editor has half. */
   async setPanelWidth(wanted) {
+    const measure = async () => (await this.page.locator('iframe.webview').boundingBox()).width;
     await eventually(async () => {
-      const { width } = await this.page.locator('iframe.webview').boundingBox();
+      const width = await measure();
       if (Math.abs(width - wanted) <= 1) return;
       const window = this.page.viewportSize();
       await this.page.setViewportSize({ ...window, width: Math.round(window.width + 2 * (wanted - width)) });
-      await this.page.waitForTimeout(500);
+      await eventually(async () => assert.notEqual(await measure(), width), 5000);
       throw new Error(`The panel is ${width} pixels wide.`);
     });
   }

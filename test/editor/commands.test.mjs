@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
 import { replace } from '../../src/editor/edit.ts';
-import { acceptAll, closeEditors, executeCommand, hoverOn, open } from './support.mjs';
+import { acceptAll, closeEditors, executeCommand, hoverOn, nextQuickPick, open, until } from './support.mjs';
 
 /** Runs the command, accepting the suggested degree and the first action, which copies the root. */
 async function copiedRoot(argument) {
@@ -70,15 +70,16 @@ describe('the commands', () => {
   });
 
   it('replace a number in a notebook cell, and on the changed side of a diff', async () => {
-    const pause = () => new Promise((wake) => setTimeout(wake, 100));
     async function replaceIn(document) {
-      while (vscode.window.activeTextEditor?.document !== document) await pause();
+      await until(() => vscode.window.activeTextEditor?.document === document);
       vscode.window.activeTextEditor.selection = new vscode.Selection(0, 5, 0, 5);
+      const opened = nextQuickPick();
       const running = executeCommand('integerRoot.compute', { m: 2 });
-      await new Promise((wake) => setTimeout(wake, 3000));
+      const result = await opened;
+      await until(() => !result.busy && result.activeItems.length > 0);
       // Past the root, the remainder, the ceiling, the hex, the note that 50 is no power, its size and its factors.
       for (let row = 0; row < 7; row++) await executeCommand('workbench.action.quickOpenSelectNext');
-      await pause();
+      await until(() => result.activeItems[0]?.label.endsWith('Replace with root'));
       await acceptAll(running);
       return document.getText();
     }
@@ -111,7 +112,7 @@ describe('the commands', () => {
       vscode.window.tabGroups.all
         .flatMap(({ tabs }) => tabs)
         .filter(({ input }) => input instanceof vscode.TabInputWebview);
-    while (panels().length === 0) await new Promise((wake) => setTimeout(wake, 50));
+    await until(() => panels().length > 0);
     assert.deepEqual(
       panels().map(({ group }) => group.viewColumn),
       [vscode.ViewColumn.Two],

@@ -9,6 +9,7 @@ import {
   hoverIn,
   hoverOn,
   open,
+  until,
   withSettings,
 } from './support.mjs';
 
@@ -17,7 +18,7 @@ describe('the extension', () => {
 
   it('activates when a document opens', async () => {
     await open('plaintext', '‸');
-    while (!extension.isActive) await new Promise((wake) => setTimeout(wake, 50));
+    await until(() => extension.isActive);
     assert.ok(!extension.packageJSON.activationEvents.includes('*'));
   });
 

@@ -60,6 +60,23 @@ export async function closeEditors() {
   }
 }
 
+export async function until(condition) {
+  while (!condition()) await new Promise((wake) => setTimeout(wake, 20));
+}
+
+/** The next list that the extension creates. The API cannot ask what is open, but the tests share the extension's `vscode`. */
+export function nextQuickPick() {
+  const { createQuickPick } = vscode.window;
+  return new Promise((resolve) => {
+    vscode.window.createQuickPick = () => {
+      vscode.window.createQuickPick = createQuickPick;
+      const pick = createQuickPick();
+      resolve(pick);
+      return pick;
+    };
+  });
+}
+
 /** Presses Enter on whatever a running command shows, until the command ends. */
 export async function acceptAll(running) {
   const pause = () => new Promise((wake) => setTimeout(wake, 100, 'running'));

@@ -12,6 +12,8 @@ const FROM_NPM = /^npm_(?!config_)/;
 /** Gives the command's output, or fails with it. */
 export function run(command, cwd) {
   const env = Object.fromEntries(Object.entries(forNestedNpm(process.env)).filter(([name]) => !FROM_NPM.test(name)));
+  // The lock file pins every version, so a clone need not ask the registry about what npm has cached.
+  env.npm_config_prefer_offline = 'true';
   const { status, stdout, stderr } = spawnSync(command, { cwd, env, shell: true, encoding: 'utf8' });
   assert.equal(status, 0, `${command}\n${stdout}${stderr}`);
   return stdout;

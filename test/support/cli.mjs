@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { CACHE, ROOT } from '../../scripts/lib/project.mjs';
 
-export const PROGRAM = join(CACHE, 'cli.cjs');
+/** Each of mocha's workers has its own, or one would run the file while another writes it. */
+export const PROGRAM = join(CACHE, `cli-${process.env.MOCHA_WORKER_ID ?? 0}.cjs`);
 
 export const buildProgram = () =>
   build({
