@@ -59,7 +59,7 @@ export function answer(
     case 'explainAsJson':
       return { text: `${explainAsJson(y, given)}\n` };
     case 'power':
-      return { text: `${powerLine(y, style.asJson)}\n` };
+      return { text: powerLine(y, style.asJson) };
     case 'powerTrace':
       return printPowerTest(y, style.format);
     case 'trace':
@@ -70,6 +70,6 @@ export function answer(
 /** A number that is no perfect power is its own first power. */
 function powerLine(y: bigint, asJson: boolean): string {
   const { base, exponent } = perfectPower(y) ?? { base: y, exponent: 1 };
-  if (asJson) return JSON.stringify({ y: String(y), base: String(base), exponent: String(exponent) });
-  return base < 0n ? `(${base})^${exponent}` : `${base}^${exponent}`;
+  if (asJson) return `${JSON.stringify({ y: String(y), base: String(base), exponent: String(exponent) })}\n`;
+  return base < 0n ? `(${base})^${exponent}\n` : `${base}^${exponent}\n`;
 }

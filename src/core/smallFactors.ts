@@ -1,6 +1,6 @@
 // What the small prime factors of y = xᵉ prove about e.
 
-import { toBigInt, toNumber, trailingZeros, type Measured } from './bits';
+import { toNumber, trailingZeros, type Measured } from './bits';
 import { divides, smallGcd } from './modular';
 import { primesThrough, TABLE_LIMIT } from './primes';
 
@@ -12,7 +12,8 @@ export interface ExponentClues {
 }
 
 interface PrimeGroup {
-  readonly primes: number[];
+  /** Each with its largest power that a double holds. */
+  readonly primes: { readonly prime: number; readonly modulus: bigint }[];
   product: bigint;
 }
 
@@ -23,11 +24,13 @@ function groupPrimes(): PrimeGroup[] {
   const result: PrimeGroup[] = [];
   for (const prime of primesThrough(TABLE_LIMIT).slice(1)) {
     const last = result.at(-1);
+    let modulus = BigInt(prime);
+    while (modulus * BigInt(prime) <= Number.MAX_SAFE_INTEGER) modulus *= BigInt(prime);
     if (last && last.product * BigInt(prime) <= Number.MAX_SAFE_INTEGER) {
-      last.primes.push(prime);
+      last.primes.push({ prime, modulus });
       last.product *= BigInt(prime);
     } else {
-      result.push({ primes: [prime], product: BigInt(prime) });
+      result.push({ primes: [{ prime, modulus }], product: BigInt(prime) });
     }
   }
   return result;
@@ -42,22 +45,20 @@ export function exponentClues({ value, bits }: Measured): ExponentClues {
     // A longer y has more exponents to rule out, and so repays more divisions.
     if (multipleOfExponent === 1 || nextUntried > bits / 8) break;
     const residue = toNumber(value % product);
-    for (const prime of primes) {
+    for (const { prime, modulus } of primes) {
       nextUntried = prime + 2;
       if (!divides(prime, residue)) continue;
       leastFactor = Math.min(leastFactor, prime);
-      multipleOfExponent = smallGcd(multipleOfExponent, smallMultiplicity(value, prime));
+      multipleOfExponent = smallGcd(multipleOfExponent, smallMultiplicity(toNumber(value % modulus), prime));
       if (multipleOfExponent === 1) break;
     }
   }
   return { multipleOfExponent, leastFactor: Math.min(leastFactor, nextUntried) };
 }
 
-/** The multiplicity of a prime in n, or 0, which says nothing, where one pass over n cannot count it. */
-function smallMultiplicity(n: bigint, prime: number): number {
-  let modulus = prime;
-  while (modulus * prime <= Number.MAX_SAFE_INTEGER) modulus *= prime;
+/** The multiplicity of a prime, from the residue modulo a power of it. A residue of 0 gives 0, which says nothing. */
+function smallMultiplicity(residue: number, prime: number): number {
   let count = 0;
-  for (let rest = toNumber(n % toBigInt(modulus)); rest > 0 && divides(prime, rest); rest /= prime) count++;
+  for (let rest = residue; rest > 0 && divides(prime, rest); rest /= prime) count++;
   return count;
 }

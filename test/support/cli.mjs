@@ -17,7 +17,9 @@ export const buildProgram = () =>
   });
 
 export function run(words, input = '', stdio = 'pipe') {
-  const options = { input, stdio, encoding: 'utf8', maxBuffer: 2 ** 26 };
+  // With more certificates, Node takes three times as long to start.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  const options = { input, stdio, env, encoding: 'utf8', maxBuffer: 2 ** 26 };
   const { status, stdout, stderr } = spawnSync(process.execPath, [PROGRAM, ...words], options);
   return [status, stdout, stderr];
 }

@@ -25,7 +25,7 @@ describe('the web build, in the web worker host', () => {
     assert.match(await hover.innerText(), /\(16912 digits\) is a perfect power: 7²⁰⁰¹¹/);
     assert.ok(workerCount() > before);
     await hover.getByText('Show trace').click();
-    await workbench.panel.getByText('y is a perfect power: 7²⁰⁰¹¹').waitFor({ timeout: 60000 });
+    await workbench.panel.locator('.verdict', { hasText: 'y is a perfect power: 7²⁰⁰¹¹' }).waitFor({ timeout: 60000 });
   });
 
   it('goes on after work is cancelled', async () => {

@@ -119,8 +119,8 @@ describe('--power --trace', () => {
         expectedLines,
       );
       const prose = texts[i].replace(/\s+/g, ' ');
-      assert.ok(prose.includes(`⌋ = ${(y < 0n ? -y : y).toString(2).length - 1},`), prose);
-      assert.ok(prose.includes(`for m = ${next}, but`), prose);
+      assert.ok(prose.includes(`⌋ = ${(y < 0n ? -y : y).toString(2).length - 1}.`), prose);
+      assert.ok(prose.includes(`is m = ${next}, but`), prose);
       assert.deepEqual(prose.match(/\d+(?= steps?\b)/g)?.map(Number) ?? [0, 0, 0], totals);
     }
   });

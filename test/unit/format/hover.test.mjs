@@ -76,7 +76,7 @@ describe('the hover’s details', () => {
     assert.equal(hover(19349663).at(-1), '25 bits · 0x127409F · factors: 41 · 471943');
     assert.match(hover('2**127 - 1').at(-1), /^probable prime · 127 bits/);
     assert.match(hover(21n * (2n ** 521n - 1n) * (2n ** 607n - 1n)).at(-1), /3 · 7 · \(340 digits, unsplit\)$/);
-    assert.equal(hover('3**5').at(-1), '8 bits · 0xF3');
+    assert.equal(hover('3**5').at(-1), 'prime power · 8 bits · 0xF3');
   });
 
   it('give the other value of the same word', () => {

@@ -29,7 +29,7 @@ export function argumentOf(test: PowerTest, rows: readonly TestRow[]): Argument 
   const ending = search.stoppedBy
     ? [aboutBudget(search)]
     : [whyItEnded(y, rows), ...(exact.length > 0 ? [combined(y, exact)] : [])];
-  const plan = say`For each prime, take the floor root ${math`x`}, and compare ${power('x', 'm')} with ${nameOfY(y)}.`;
+  const plan = say`For each prime, round the root down to ${math`x`}, and compare ${power('x', 'm')} with ${nameOfY(y)}.`;
   const reasons = [...(y < 0n ? [ABOUT_NEGATIVE] : []), aboutBound(y), aboutPrimes(y)];
   return { reasons, plan: rows.length > 0 ? plan : [], ending, verdict };
 }
@@ -44,8 +44,9 @@ function aboutTrivial(y: bigint): Prose {
 function aboutBound(y: bigint): Prose {
   const [name, bound] = [radicandName(y), BigInt(bitLength(y) - 1)];
   return [
-    ...say`If ${math`${name} = ${power('x', 'm')}`} with a base of at least 2, then ${math`${power(2n, 'm')} ≤ ${name}`}. `,
-    ...say`So ${math`m ≤ ⌊lg ${name}⌋ = ${bound}`}, where ${math`lg = log₂`}.`,
+    ...say`A perfect power is ${math`${name} = ${power('x', 'm')}`} with ${math`m ≥ 2`}. `,
+    ...say`A base of at least 2 needs ${math`${power(2n, 'm')} ≤ ${name}`}, so ${math`m ≤ ⌊lg ${name}⌋ = ${bound}`}. `,
+    ...say`Here ${math`lg = log₂`}, and ${math`${power(2n, bound)} ≤ ${name} < ${power(2n, bound + 1n)}`}.`,
   ];
 }
 
@@ -70,7 +71,7 @@ function whyItEnded(y: bigint, rows: readonly TestRow[]): Prose {
   const m = BigInt(last?.isExact ? tried : (primesUpTo(2 * tried).find((prime) => prime > tried) ?? 2));
   const least = isShort(1n << m) ? math`${power(2n, m)} = ${1n << m}` : power(2n, m);
   const outcome = rows.length === 0 || rows.some(({ isExact }) => isExact) ? '' : 'No root was exact. ';
-  return say`${outcome}The next root would be that of ${name} for ${math`m = ${m}`}, but even ${least} is more than ${name}. So the search ends.`;
+  return say`${outcome}The next exponent to try is ${math`m = ${m}`}, but even ${least} is more than ${name}. So the search ends.`;
 }
 
 function aboutBudget({ steps, stoppedBy = 'steps' }: Run<Attempt>): Prose {
