@@ -2,6 +2,7 @@
 
 export {
   ceilRoot,
+  decimalRoot,
   factorize,
   floorRoot,
   isFloorRoot,
@@ -10,7 +11,19 @@ export {
   rootWithRemainder,
   traceRoot,
 } from './core';
-export type { Budget, Check, Factor, Factorization, Method, Power, Primality, Step, Trace, TraceOptions } from './core';
+export type {
+  Budget,
+  Check,
+  DecimalOptions,
+  Factor,
+  Factorization,
+  Method,
+  Power,
+  Primality,
+  Step,
+  Trace,
+  TraceOptions,
+} from './core';
 export { shortForms } from './format';
 export { findInteger, findIntegers, findLiteral, InputError, parseInteger, readChoices, readSelection } from './syntax';
 export type { Found, ReadOptions } from './syntax';

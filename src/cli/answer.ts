@@ -1,16 +1,24 @@
 // What is printed for one number.
 
 import { explain, explainAsJson } from '../compute/jobs/explain';
-import { rootFacts } from '../compute/jobs/gather';
-import { ceilRoot, floorRoot, perfectPower } from '../core';
+import { ceilingFacts, rootFacts } from '../compute/jobs/gather';
+import { ceilRoot, decimalRoot, floorRoot, perfectPower } from '../core';
 import type { Exported } from '../format/exported';
 import type { ExportFormat } from '../format/exports';
 import { rootAsStrings } from '../format/frozen/explainJson';
 import type { TypedNumber } from '../syntax/typed/input';
 import { printPowerTest, printTrace, type TraceStyle } from './trace';
 
+interface RootStyle {
+  readonly kind: 'root';
+  readonly ceil: boolean;
+  readonly asJson: boolean;
+  readonly decimals: number | undefined;
+}
+
 export type Style =
-  | { readonly kind: 'root' | 'ceiling' | 'json' | 'explainAsJson' }
+  | RootStyle
+  | { readonly kind: 'explainAsJson' }
   | { readonly kind: 'explain'; readonly inFull: boolean }
   | { readonly kind: 'power'; readonly asJson: boolean }
   | { readonly kind: 'powerTrace'; readonly format: ExportFormat | undefined }
@@ -26,6 +34,9 @@ export interface AnswerOptions {
 
 export const asksForPower = ({ style }: AnswerOptions): boolean =>
   style.kind === 'power' || style.kind === 'powerTrace';
+
+export const decimalsOf = ({ style }: AnswerOptions): number | undefined =>
+  style.kind === 'root' ? style.decimals : undefined;
 
 /** Such an answer has several lines, and can take seconds. */
 export const isLengthy = ({ style }: AnswerOptions): boolean => ['explain', 'trace', 'powerTrace'].includes(style.kind);
@@ -49,11 +60,7 @@ export function answer(
   const source = degree === undefined ? text : undefined;
   switch (style.kind) {
     case 'root':
-      return { text: `${floorRoot(y, m)}\n` };
-    case 'ceiling':
-      return { text: `${ceilRoot(y, m)}\n` };
-    case 'json':
-      return { text: `${JSON.stringify({ y: String(y), ...rootAsStrings(rootFacts(y, m)) })}\n` };
+      return { text: `${rootLine(y, m, style)}\n` };
     case 'explain':
       return { text: `${explain({ source, y, ingredients, m: given, inFull: style.inFull }).join('\n')}\n` };
     case 'explainAsJson':
@@ -65,6 +72,12 @@ export function answer(
     case 'trace':
       return printTrace(y, m, style);
   }
+}
+
+function rootLine(y: bigint, m: bigint, { ceil, asJson, decimals }: RootStyle): string {
+  const decimal = decimals === undefined ? undefined : decimalRoot(y, m, decimals, { ceil });
+  if (!asJson) return decimal ?? String(ceil ? ceilRoot(y, m) : floorRoot(y, m));
+  return JSON.stringify({ y: String(y), ...rootAsStrings(ceil ? ceilingFacts(y, m) : rootFacts(y, m)), decimal });
 }
 
 /** A number that is no perfect power is its own first power. */

@@ -1,4 +1,5 @@
 import type { Method } from '../core';
+import { MAX_DECIMALS } from '../core/decimalRoot';
 import { FORMAT_NAMES } from '../format/exports';
 import { attempt, InputError } from '../syntax/limits';
 import { readTyped, readTypedDegree } from '../syntax/typed/input';
@@ -19,10 +20,12 @@ export const HELP = `Usage: integer-root [options] y [m]
 
 Prints the floor of the m-th root of y, exactly. m defaults to 2.
 y and m are integers or expressions, such as -27, 0xFF or "2^255 - 19".
-Without m, "130^(1/3)" or "cbrt(130)" asks for the cube root of 130.
+Without m, "130^(1/3)" or "cbrt(130)" asks for the cube root of 130. But an
+exact "sqrt(49)" is y = 7. With --digits 0, every root is taken as the question.
 If y is -, or is left out in a pipe, y is read from each line of standard input.
 
   --ceil            round the root up, not down
+  --digits N        print the root with N decimals, up to ${MAX_DECIMALS}
   --json            print y, m, the root and the remainder as one line of JSON
   --explain         describe y: its short forms, factors, size and roots
   --explain --full  describe y without shortening long numbers
@@ -46,6 +49,7 @@ const TAKES = {
   '--trace': `--trace takes no format, or one of these: ${FORMAT_NAMES.join(', ')}.`,
   '--method': `--method takes one of these: ${METHOD_WORDS}.`,
   '--start': ABOUT_START,
+  '--digits': `--digits takes the number of decimals, from 0 to ${MAX_DECIMALS}.`,
 };
 type Valued = keyof typeof TAKES;
 type Values = ReadonlyMap<Valued, string | undefined>;
@@ -69,7 +73,11 @@ export function parseArguments(words: readonly string[]): Invocation {
     else operands.push(word);
   }
   const [onlyExact, isPower] = [flags.delete('--exact'), flags.delete('--power')];
-  const ofRoot = values.size > 0 ? traceStyleOf(flags, values) : styleOf(flags);
+  const decimals = values.has('--digits') ? readDecimals(values.get('--digits')) : undefined;
+  values.delete('--digits');
+  const ofRoot = values.size > 0 ? traceStyleOf(flags, values) : styleOf(flags, decimals);
+  if (decimals !== undefined && ofRoot.kind !== 'root')
+    throw misuse('--digits can be combined only with --ceil, --json and --exact.');
   const style = isPower ? powerStyleOf(ofRoot) : ofRoot;
   if (isPower && operands.length > 1)
     throw misuse('--power takes no m, since it finds the exponent itself. Put an expression in double quotes.');
@@ -94,23 +102,29 @@ function readDegree(text: string): bigint {
   return m;
 }
 
+function readDecimals(text = ''): number {
+  const read = attempt(() => readTyped(text));
+  if (read instanceof InputError || read.value < 0n || read.value > MAX_DECIMALS) throw misuse(TAKES['--digits']);
+  return Number(read.value);
+}
+
 /** A negative y may start with a letter too: -sqrt(4), -deadbeef. */
 function isOption(word: string): boolean {
   if (/^--[a-z]/i.test(word)) return true;
   return /^-[a-z?][\w-]*(?:=|$)/i.test(word) && !isNumber(word);
 }
 
-function styleOf(flags: ReadonlySet<string>): Style {
-  if (flags.has('--ceil') && flags.size > 1) throw misuse('--ceil can be combined only with --exact.');
-  if (flags.has('--ceil')) return { kind: 'ceiling' };
+function styleOf(flags: ReadonlySet<string>, decimals: number | undefined): Style {
+  if (flags.has('--ceil') && flags.has('--explain')) throw misuse('--ceil cannot be combined with --explain.');
   if (flags.has('--explain'))
     return flags.has('--json') ? { kind: 'explainAsJson' } : { kind: 'explain', inFull: flags.has('--full') };
   if (flags.has('--full')) throw misuse('--full needs --explain. Roots and JSON always have every digit.');
-  return { kind: flags.has('--json') ? 'json' : 'root' };
+  return { kind: 'root', ceil: flags.has('--ceil'), asJson: flags.has('--json'), decimals };
 }
 
 function powerStyleOf(style: Style): Style {
-  if (style.kind === 'root' || style.kind === 'json') return { kind: 'power', asJson: style.kind === 'json' };
+  if (style.kind === 'root' && !style.ceil && style.decimals === undefined)
+    return { kind: 'power', asJson: style.asJson };
   if (style.kind === 'trace' && !style.method && !style.start) return { kind: 'powerTrace', format: style.format };
   throw misuse('--power can be combined only with --exact, and with --json or --trace.');
 }

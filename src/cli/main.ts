@@ -2,7 +2,7 @@
 // The `integer-root` command.
 
 import { isatty } from 'node:tty';
-import { answer, explains, isLengthy, type AnswerOptions } from './answer';
+import { answer, decimalsOf, explains, isLengthy, type AnswerOptions } from './answer';
 import { HELP, noNumber, parseArguments } from './arguments';
 import { readEntries } from './input';
 import { Joiner } from './joining';
@@ -14,6 +14,8 @@ import { recordNoAnswer } from './status';
 
 /** Set by the build. */
 declare const VERSION: string;
+
+const MOST_QUICK_DECIMALS = 5000;
 
 const output = new Output();
 const notes = new Notes();
@@ -49,7 +51,7 @@ async function answerOperand(y: string | undefined, options: AnswerOptions): Pro
 /** Gives the number of entries, good or bad. */
 async function answerLines(options: AnswerOptions): Promise<number> {
   // One such answer can take seconds, and should not hold back those before it.
-  const isSlow = explains(options) || isLengthy(options);
+  const isSlow = explains(options) || isLengthy(options) || (decimalsOf(options) ?? 0) > MOST_QUICK_DECIMALS;
   const joiner = new Joiner(isLengthy(options));
   let count = 0;
   let hasWarned = false;
@@ -76,6 +78,7 @@ async function answerLines(options: AnswerOptions): Promise<number> {
     await output.flush();
   }
   if (joiner.end) output.hold(joiner.end);
+  if (notes.last) await output.warn(notes.last);
   return count;
 }
 

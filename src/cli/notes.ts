@@ -1,10 +1,11 @@
-// What is said on standard error about a number that got its answer. Each kind of note is given once in a run.
+// What is said on standard error about a number that got its answer. Most kinds of note are given once in a run.
 
 import { MAX_HOVER_EXAMINED_BITS } from '../compute/jobs/factors';
 import { noteOnHex, noteOnRoot } from '../compute/jobs/notes';
 import { MAX_TESTED_BITS } from '../core';
 import { bitLength } from '../core/bits';
 import { READABLE } from '../format/number/notation';
+import { count } from '../format/phrase/count';
 import type { TypedNumber } from '../syntax/typed/input';
 import { asksForPower, explains, type AnswerOptions } from './answer';
 import { mayBeShortDate, valueIn } from './lines';
@@ -27,11 +28,24 @@ const KINDS: readonly ((answered: Answered) => string | undefined)[] = [
   aboutFactors,
 ];
 
+/** So many roots that were taken for y get a note each. The others are counted. */
+const MOST_NOTED_ROOTS = 5;
+const EVERY_ROOT = 'With --digits 0, every root is taken as the question.';
+
 export class Notes {
   private unsaid = KINDS;
+  private rootsTakenForY = 0;
+
+  /** What remains to be said after the last line. */
+  get last(): string | undefined {
+    const more = this.rootsTakenForY - MOST_NOTED_ROOTS;
+    return more > 0 ? `On ${count(more, 'more line')}, the value of a root was taken for y. ${EVERY_ROOT}` : undefined;
+  }
 
   on(answered: Answered): string[] {
     const notes: string[] = [];
+    if (isRootTakenForY(answered) && ++this.rootsTakenForY <= MOST_NOTED_ROOTS)
+      notes.push(`${rootNote(answered) ?? ''} ${EVERY_ROOT}`);
     for (const kind of this.unsaid) {
       const note = kind(answered);
       if (note === undefined) continue;
@@ -47,8 +61,16 @@ function aboutLists({ number, isLine }: Answered): string | undefined {
   return `This was read as one number, ${READABLE.number(number.value)}. Similar lines will be too. For a list, put each number on its own line.`;
 }
 
-function aboutRoots({ number, options }: Answered): string | undefined {
-  if (asksForPower(options)) return undefined;
+/** The released exception: √49 is y = 7, though √50 is a question. Its answer looks like any other. */
+function isRootTakenForY({ number, options }: Answered): boolean {
+  return number.rootInY?.isWhole === true && (number.degree ?? options.m) === undefined && !asksForPower(options);
+}
+
+function aboutRoots(answered: Answered): string | undefined {
+  return asksForPower(answered.options) || isRootTakenForY(answered) ? undefined : rootNote(answered);
+}
+
+function rootNote({ number, options }: Answered): string | undefined {
   const m = number.degree ?? options.m ?? (explains(options) ? undefined : 2n);
   return number.rootInY && noteOnRoot({ typed: number, m })?.join(' ');
 }

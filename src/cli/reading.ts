@@ -3,11 +3,13 @@
 import { QUICK_BITS, quickMeter, unlessHeavy, type Meter } from '../syntax/limits';
 import { readPlain, type TypedNumber } from '../syntax/typed/input';
 import { readScripted, readTypedQuestion, readTypedY } from '../syntax/typed/question';
-import { asksForPower, explains, type AnswerOptions } from './answer';
+import { asksForPower, decimalsOf, explains, type AnswerOptions } from './answer';
 import { refuseDate, refuseOtherEncoding } from './lines';
 
 export function read(text: string, options: AnswerOptions, meter?: Meter): TypedNumber {
   if (options.m !== undefined || asksForPower(options)) return readTypedY(text, meter);
+  // No older script has these options.
+  if (options.onlyExact || decimalsOf(options) !== undefined) return readTypedQuestion(text, meter);
   const number = readScripted(text, meter);
   // As y, −∛8 would have no square root, so no script relies on that.
   return number.value < 0n && !explains(options) ? readTypedQuestion(text, meter) : number;

@@ -1,3 +1,4 @@
+export { decimalRoot, type DecimalOptions } from './decimalRoot';
 export { DomainError } from './domain';
 export { examine, factorize, MAX_TESTED_BITS, primality } from './factors';
 export type { Examination, Factor, Factorization, Primality } from './factors';

@@ -21,10 +21,14 @@ export interface RootFacts {
   readonly remainder: bigint | undefined;
 }
 
-export interface Answer extends PowerFacts, RootFacts {
+export interface PlacedRoot extends Question, RootFacts {
   /** (root + 1)ᵐ. Missing where it is too large to build. The root is then 1. */
   readonly nextPower: bigint | undefined;
+  /** The first decimals of the real root. Empty where the root is exact. */
+  readonly decimals: string;
 }
+
+export type Answer = PowerFacts & PlacedRoot;
 
 /** How the paper's methods reach an answer. */
 export interface Working {
@@ -38,4 +42,5 @@ export interface PowerTest extends Pick<PowerFacts, 'y' | 'power'> {
 }
 
 /** What can be copied from a result. `text` is that of y. */
-export type ResultPart = 'root' | 'ceiling' | 'rootAsHex' | 'rootAsText' | 'remainder' | 'form' | 'text';
+export type ResultPart =
+  'root' | 'realRoot' | 'ceiling' | 'distance' | 'rootAsHex' | 'rootAsText' | 'remainder' | 'form' | 'text';

@@ -26,7 +26,11 @@ export function Facts({ answer, factors, isBusy }: Props): JSX.Element {
       )}
     </>
   );
-  const textRow = (title: string, part: 'rootAsHex' | 'rootAsText' | 'text', style = 'text'): ComponentChildren =>
+  const textRow = (
+    title: string,
+    part: 'distance' | 'rootAsHex' | 'rootAsText' | 'text',
+    style = 'text',
+  ): ComponentChildren =>
     answer[part] && [
       <dt>{title}</dt>,
       <dd class={style}>
@@ -41,6 +45,7 @@ export function Facts({ answer, factors, isBusy }: Props): JSX.Element {
         <dd class="remainder">
           {typeof remainder === 'string' ? remainder : <CopyableNumber value={remainder} name="the remainder" />}
         </dd>
+        {textRow('Next power', 'distance')}
         {textRow('Root as hex', 'rootAsHex', 'hex')}
         {textRow('Root as text', 'rootAsText')}
         {textRow('y as text', 'text')}

@@ -6,7 +6,7 @@ import { CopyableNumber } from './CopyableNumber';
 export function Result({ symbol, root, longDegree, exactness }: AnswerView): JSX.Element {
   return (
     <p class="answer" aria-live="polite" aria-atomic="true">
-      <span class="result">
+      <span class={root.isCut ? 'result long' : 'result'}>
         {symbol} = <CopyableNumber value={root} name="the root" />
       </span>{' '}
       <span class="muted">

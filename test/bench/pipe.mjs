@@ -78,6 +78,19 @@ for (const bits of findProgram(['factor']) ? [32, 64] : []) {
   compare('`--explain --json`', 20_000, bits, [...OURS, '--explain', '--json'], ['GNU `factor`', ['factor']], asFactor);
 }
 
+const decimals = table('Decimals of a root', 'Each time is for a whole run of the command, the median of five.', [
+  'Work',
+  'Time',
+]);
+writeFileSync(INPUT, `${randomBits(3_321_926, 0)}\n`);
+for (const [work, words] of [
+  ['The square root of a number with a million digits', ['-']],
+  ['A million decimals of √2', ['--digits', '1000000', '2']],
+  ['50 decimals of the millionth root of 2', ['--digits', '50', '2', '1000000']],
+]) {
+  decimals(work, duration(median(Array.from({ length: 5 }, () => run([...OURS.slice(0, 2), ...words]).time))));
+}
+
 const REPORTER = join(CACHE, 'peak.cjs');
 // On Linux, maxRSS would start from the peak of this process, which starts the command.
 writeFileSync(

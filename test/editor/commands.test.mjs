@@ -77,8 +77,8 @@ describe('the commands', () => {
       const running = executeCommand('integerRoot.compute', { m: 2 });
       const result = await opened;
       await until(() => !result.busy && result.activeItems.length > 0);
-      // Past the root, the remainder, the ceiling, the hex, the note that 50 is no power, its size and its factors.
-      for (let row = 0; row < 7; row++) await executeCommand('workbench.action.quickOpenSelectNext');
+      // Past the root, the remainder, Y, the ceiling, the next power, the hex, the verdict, the size and the factors.
+      for (let row = 0; row < 9; row++) await executeCommand('workbench.action.quickOpenSelectNext');
       await until(() => result.activeItems[0]?.label.endsWith('Replace with root'));
       await acceptAll(running);
       return document.getText();

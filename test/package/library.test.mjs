@@ -13,6 +13,7 @@ const PUBLIC_NAMES = [
   ...[
     'InputError',
     'ceilRoot',
+    'decimalRoot',
     'factorize',
     'findInteger',
     'findIntegers',

@@ -50,6 +50,7 @@ describe('the panel on a laptop’s screen', () => {
     await panel.locator('td.iterate', { hasText: '46' }).click();
     await panel.locator('.board', { hasText: '46⁶ = 9474296896' }).waitFor();
     assert.match(await panel.locator('figcaption').innerText(), /^x₂ = 46 lies above .* is x₃ = 40\.$/);
+    assert.match(await panel.locator('.answer').innerText(), /Y = 33\.99999999972…$/);
     assert.equal((await panel.locator('td.iterate').allInnerTexts()).join(), '64,54,46,40,36,34,33,34');
     assert.equal(await panel.locator('.steps .scroller').evaluate((box) => box.scrollHeight - box.clientHeight), 0);
     assert.deepEqual(await frame.evaluate(layoutFaults, ['.steps', '.board', '.ending', 'figure']), []);

@@ -102,7 +102,7 @@ describe('the trace panel', () => {
 
   it('follows edits to y, m and the start', async () => {
     await workbench.enter({ y: '-1,000,001', m: '3', start: '' });
-    await reads('.answer', /= −101 remainder 30300$/);
+    await reads('.answer', /= −101 remainder 30300, Y = −100\.000033…$/);
     await reads('.ending', /rounds down to −100 − 1/);
     await workbench.enter({ y: '10^8', m: '8', start: 'y' });
     await reads('.rule', /x₀ = 100000000 is a chosen start/);

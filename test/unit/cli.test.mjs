@@ -76,7 +76,37 @@ describe('the command line', () => {
       assert.deepEqual([status, stdout], [0, `${answer}\n`]);
       assert.match(stderr.replace('integer-root: ', ''), note);
     }
-    assert.match(run([], '4\n∛27\n√16\n')[2], /^integer-root: line 2: ∛27 is 3\..*\n$/);
+    assert.match(run([], '4\n∛27 + 1\n√16 + 1\n')[2], /^integer-root: line 2: ∛27 \+ 1 is 4\..*\n$/);
+  });
+
+  it('notes or counts every root that it takes for y, and has no such exception under the newer options', () => {
+    const input = '√48\n√49\n√50\n∛27\n∛28\nsqrt(100)\n';
+    const [, stdout, stderr] = run([], input.repeat(3));
+    assert.equal(stdout, '6\n2\n7\n1\n3\n3\n'.repeat(3));
+    assert.deepEqual(stderr.match(/(?<=: line )\d+(?=.*--digits 0)/g), ['2', '4', '6', '8', '10']);
+    assert.match(stderr, /On 4 more lines, .*--digits 0.*\n$/);
+    assert.deepEqual(run(['--digits', '0'], input), [0, '6\n7\n7\n3\n3\n10\n', '']);
+    assert.deepEqual(run(['--exact'], input), [0, '7\n3\n10\n', '']);
+  });
+
+  it('prints decimals, and the ceiling as JSON', () => {
+    assert.deepEqual(run(['--digits', '3', '-9', '3']), [0, '-2.081\n', '']);
+    assert.deepEqual(run(['--digits=2', '--ceil'], '2\n49\n'), [0, '1.42\n7.00\n', '']);
+    assert.equal(
+      run(['--digits', '2', '--json', '2'])[1],
+      '{"y":"2","m":"2","root":"1","remainder":"1","decimal":"1.41"}\n',
+    );
+    assert.equal(
+      run(['--ceil', '--json', '5234^3'])[1],
+      '{"y":"143384152904","m":"2","root":"378661","remainder":"-17"}\n',
+    );
+  });
+
+  it('gives advice that it accepts, where a root has a factor or a fraction', () => {
+    for (const y of ['6√2', '6sqrt(2)', '2∛3', '6*sqrt(2)', '√2.25']) {
+      const [, advice] = /(?:as in|write|a tenth of) (.+?)(?: for |\.\n)/.exec(run([y])[2]);
+      assert.equal(run(['--digits', '2', advice])[0], 0, advice);
+    }
   });
 
   it('prints the ceiling', () => {
@@ -375,7 +405,10 @@ describe('the command line', () => {
       [/no option "-m3"/, '27', '-m3'],
       [/no option/, '-help'],
       [/--trace can be combined only/, '4', '--json', '--trace', 'csv'],
-      [/--ceil can be combined only/, '4', '--ceil', '--explain'],
+      [/--digits takes .* 1000000/, '--digits', '1000001', '2'],
+      [/--digits takes/, '2', '--digits'],
+      [/--digits can be combined only/, '--digits', '2', '--trace', '2'],
+      [/--ceil cannot be combined/, '4', '--ceil', '--explain'],
       [/m: .*whole number, such as 3/, '27', '1/3'],
       [/floor\(50\^\(1\/2\)\)/, 'sqrt(50)', '2'],
       [/not exact/, '130^(1/3)', '2'],

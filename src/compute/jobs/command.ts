@@ -9,6 +9,7 @@ import { bytesAsText, quotedText } from '../../format/number/bytesAsText';
 import { PASTEABLE, READABLE, readable } from '../../format/number/notation';
 import { formText, plainForm } from '../../format/phrase/forms';
 import { newForms } from '../../format/phrase/newForms';
+import { belowNextPower, distanceText, leadingDigits, realRootText } from '../../format/phrase/realRoot';
 import { ceilingSymbol, remainderText, rootLine, rootSymbol } from '../../format/phrase/root';
 import { assumptions } from '../../format/phrase/source';
 import { verdictOf, verdictText } from '../../format/phrase/verdict';
@@ -17,7 +18,7 @@ import type { Meter } from '../../syntax/limits';
 import { choicesAt, type Choice } from '../../syntax/reader/choices';
 import type { Place } from '../../syntax/reader/questions';
 import { fillTemplate, PLAIN_TEMPLATE, type Template } from '../../syntax/reader/template';
-import { powerFacts, rootFacts, suggestedDegree } from './gather';
+import { placeRoot, powerFacts, rootFacts, suggestedDegree } from './gather';
 
 /** A row of the quick pick has room for about 60 digits. */
 const IN_ROW = readable(60);
@@ -104,13 +105,17 @@ export interface RootDescription {
 }
 
 export function describeRoot({ y, m }: Question): RootDescription {
-  const facts = rootFacts(y, m);
+  const facts = placeRoot(y, m);
   const { root, remainder } = facts;
-  const ceiling = `${ceilingSymbol(m)} = ${IN_ROW.number(root + 1n)}`;
+  const ifInexact: ResultRow[] = [
+    { label: realRootText(facts), part: 'realRoot', remark: 'the real root' },
+    { label: `${ceilingSymbol(m)} = ${IN_ROW.number(root + 1n)}`, part: 'ceiling', remark: 'the ceiling root' },
+    { label: belowNextPower(facts, IN_TITLE), part: 'distance', remark: 'the next power' },
+  ];
   const rows: ResultRow[] = [
     { label: `${rootSymbol(m)} = ${IN_ROW.number(root)}`, part: 'root' },
     { label: `remainder = ${remainderText(y, facts, IN_ROW)}`, part: 'remainder' },
-    ...(remainder === 0n ? [] : [{ label: ceiling, part: 'ceiling', remark: 'the ceiling root' } as const]),
+    ...(remainder === 0n ? [] : ifInexact),
     { label: `root as hex: ${hexText(root, READABLE.minus, 48)}`, part: 'rootAsHex' },
     ...textRows('root', 'rootAsText', quotedText(root, LONGEST_TEXT)),
   ];
@@ -126,6 +131,8 @@ export function resultInFull(request: Question & { readonly part: ResultPart; re
   }
   if (part === 'text') return bytesAsText(y) ?? '';
   if (part === 'remainder') return remainderText(y, rootFacts(y, m), PASTEABLE);
+  if (part === 'realRoot') return leadingDigits(placeRoot(y, m), PASTEABLE);
+  if (part === 'distance') return distanceText(placeRoot(y, m), PASTEABLE);
   if (part === 'ceiling') return String(ceilRoot(y, m));
   const root = floorRoot(y, m);
   return part === 'root' ? String(root) : part === 'rootAsHex' ? hexText(root) : (bytesAsText(root) ?? '');

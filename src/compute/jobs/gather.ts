@@ -1,8 +1,12 @@
 // Gathers from `core` what `format` shows.
 
-import { findForms, floorRoot, METHODS, perfectPower, tracePowerSearch, traceRoot } from '../../core';
+import { ceilRoot, findForms, floorRoot, METHODS, perfectPower, tracePowerSearch, traceRoot } from '../../core';
+import { abs } from '../../core/bits';
+import { scaledRoot } from '../../core/decimalRoot';
 import { power } from '../../core/power';
-import type { Answer, PowerFacts, PowerTest, RootFacts, Working } from '../../format/facts';
+import type { Answer, PlacedRoot, PowerFacts, PowerTest, RootFacts, Working } from '../../format/facts';
+import { lastDigits } from '../../format/number/quantity';
+import { KNOWN_DECIMALS } from '../../format/phrase/realRoot';
 
 /** Past the length of the longest input, so only roots of 1 and −2 meet a larger degree. */
 const MAX_BUILT_DEGREE = 2n ** 22n;
@@ -18,7 +22,10 @@ export function powerFacts(y: bigint): PowerFacts {
 }
 
 export function rootFacts(y: bigint, m: bigint): RootFacts {
-  const root = floorRoot(y, m);
+  return withRemainder(y, m, floorRoot(y, m));
+}
+
+function withRemainder(y: bigint, m: bigint, root: bigint): RootFacts {
   const rootPower = powerWithinReach(root, m);
   return { m, root, remainder: rootPower === undefined ? undefined : y - rootPower };
 }
@@ -31,9 +38,20 @@ export function rootsAt(y: bigint, degrees: readonly number[]): RootFacts[] {
   return possibleDegrees(y, degrees).map((m) => rootFacts(y, BigInt(m)));
 }
 
-export function answerFor(y: bigint, m: bigint): Answer {
+/** As `rootFacts`, for the root rounded up. The remainder is then 0 or negative. */
+export function ceilingFacts(y: bigint, m: bigint): RootFacts {
+  return withRemainder(y, m, ceilRoot(y, m));
+}
+
+export function placeRoot(y: bigint, m: bigint): PlacedRoot {
   const facts = rootFacts(y, m);
-  return { ...facts, ...powerFacts(y), nextPower: powerWithinReach(facts.root + 1n, m) };
+  const scaled = facts.remainder === 0n ? undefined : scaledRoot(abs(y), m, KNOWN_DECIMALS).scaled;
+  const decimals = scaled === undefined ? '' : lastDigits(scaled, KNOWN_DECIMALS, false);
+  return { y, ...facts, nextPower: powerWithinReach(facts.root + 1n, m), decimals };
+}
+
+export function answerFor(y: bigint, m: bigint): Answer {
+  return { ...placeRoot(y, m), ...powerFacts(y) };
 }
 
 export function workingFor(y: bigint, m: bigint, start?: bigint): Working {

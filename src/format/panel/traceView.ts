@@ -6,6 +6,7 @@ import { quotedText } from '../number/bytesAsText';
 import { BRIEF, LONG_EXPONENT, powerText, READABLE } from '../number/notation';
 import { LINE_WIDTH } from '../number/width';
 import { plainForm } from '../phrase/forms';
+import { belowNextPower, realRootText } from '../phrase/realRoot';
 import { remainderText, rootSymbol } from '../phrase/root';
 import { verdictOf, verdictText } from '../phrase/verdict';
 import { limitNotice, withEveryWay } from '../phrase/ways';
@@ -35,8 +36,8 @@ function answerView(answer: Answer, table: NumberTable): AnswerView {
     longDegree: m < LONG_EXPONENT ? undefined : READABLE.number(m),
     y: numeral(y),
     root: numeral(root),
-    exactness:
-      remainder === 0n ? 'exact' : isShort(root) && isShort(remainder) ? `remainder ${remainder}` : 'not exact',
+    exactness: remainder === 0n ? 'exact' : inexactness(answer),
+    distance: remainder === 0n ? undefined : belowNextPower(answer, READABLE),
     remainder: remainder === undefined ? remainderText(y, answer, READABLE) : numeral(remainder),
     lower: bound(root, remainder === undefined ? undefined : y - remainder),
     upper: bound(root + 1n, nextPower),
@@ -48,6 +49,11 @@ function answerView(answer: Answer, table: NumberTable): AnswerView {
     rootAsText: quotedText(root, LONGEST_TEXT),
     text: quotedText(y, LONGEST_TEXT),
   };
+}
+
+function inexactness(answer: Answer): string {
+  const { root, remainder } = answer;
+  return (isShort(root) && isShort(remainder) ? `remainder ${remainder}, ` : '') + realRootText(answer);
 }
 
 function workingView(answer: Answer, { traces }: Working, table: NumberTable): WorkingView {

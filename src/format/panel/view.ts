@@ -36,6 +36,8 @@ export interface AnswerView {
   readonly root: Numeral;
   /** What follows the root on its line. */
   readonly exactness: string;
+  /** To the next power, where the root is not exact. */
+  readonly distance: string | undefined;
   /** A string is a formula for a number too large to build. */
   readonly remainder: Numeral | string;
   readonly lower: { readonly formula: string; readonly value: Numeral | undefined };

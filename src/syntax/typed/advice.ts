@@ -16,6 +16,8 @@ export interface Expression {
   readonly accepts: (text: string) => boolean;
 }
 
+const SCALE_IT = 'For the root of a decimal fraction, move the point: √2.25 is a tenth of √225.';
+
 /** `cause` is why the evaluator refused the expression. */
 export function withAdvice(cause: Inexact, expression: Expression, evaluator: Evaluator): Inexact {
   const step = evaluator.lastStep;
@@ -32,13 +34,13 @@ function adviceOn(step: Node, { tree, text, accepts }: Expression, evaluator: Ev
     return 'For a root, write the exponent as (1/m). Write y^(a/b) as (y^a)^(1/b).';
   if (step.kind === 'numeral') {
     const isAlone = bottomUp(tree).every((node) => node.operands.length < 2);
-    return isAlone
-      ? 'Round it down to an integer.'
-      : 'Write it as a division that comes last, as in 3 * 8 / 2 for 1.5 * 8.';
+    if (isAlone) return `Round it down to an integer. ${SCALE_IT}`;
+    const isRadicand = bottomUp(tree).some((node) => isRoot(node) && node.operands.map(withoutBrackets)[0] === step);
+    return isRadicand ? SCALE_IT : 'Write it as a division that comes last, as in 3 * 8 / 2 for 1.5 * 8.';
   }
   if (accepts(`floor(${text})`)) return 'To round down, put floor(…) around the whole expression.';
   return isRoot(step)
-    ? 'Take the root last and put floor(…) around it, as in floor((2^2 * 3)^(1/2)) for 2 * sqrt(3).'
+    ? 'Take the root last, and only one: write (2^2 * 3)^(1/2) for 2 * sqrt(3). To use it as y, put floor(…) around it.'
     : 'Make one division the last step, as in (7 + 1) / 2 for 7 / 2 + 1 / 2. To round that one down, use // in place of /.';
 }
 

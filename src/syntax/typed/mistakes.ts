@@ -13,10 +13,16 @@ const NAME = /(?<![\w$])[a-z_]\w{0,23}/i;
 const FUNCTIONS =
   'Write a root as y^(1/m), with an expression for y in parentheses. The functions are pow(a, b), pow(a, b, n), floor(x), int(x), sqrt(y), cbrt(y), isqrt(y) and iroot(y, m).';
 
+const LOGARITHM = /^(?:ln|lg|log_?\d*)$/i;
+const ABOUT_LOGARITHMS = 'To see the exponent of a perfect power, or a number’s size in bits, enter that number alone.';
+
 const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/⁻/, NEGATIVE_EXPONENT],
-  [/√/, 'To multiply, put * before it. For a root of degree m, write y^(1/m).'],
-  [/[(∛∜]/, 'To multiply, put * before it.'],
+  [
+    /[√∛∜]|sqrt|cbrt/,
+    'Bring a factor under the root, as in √(6^2 * 2) for 6√2. For a root of degree m, write y^(1/m).',
+  ],
+  [/\(/, 'To multiply, put * before it.'],
   [/\)/, 'Match each parenthesis, and put a number inside.'],
   [/,/, 'Type one number at a time.'],
   [/[!^⁰¹²³⁴-⁹]/, 'Put parentheses around the operand that it applies to.'],
@@ -50,6 +56,7 @@ export function unexpected(text: string, position: number): InputError {
 
 function aboutName(name: string, isCalled: boolean): string {
   if (lookUp(TYPED.grammar.calls, name)) return `“${name}” is not called with the right arguments. ${FUNCTIONS}`;
+  if (LOGARITHM.test(name)) return `“${name}” is not known, since logarithms are not computed. ${ABOUT_LOGARITHMS}`;
   if (isCalled) return `“${name}” is an unknown function. ${FUNCTIONS}`;
   const advice = /^[\da-f]{2,}$/i.test(name)
     ? 'For a hexadecimal number, start with 0x.'

@@ -17,6 +17,8 @@ export interface RootInY {
   readonly asPower: string | undefined;
   /** Whether `asPower` has another value than y. */
   readonly isLookalike: boolean;
+  /** Whether the root is all of y. */
+  readonly isWhole: boolean;
 }
 
 export interface TypedValue {
@@ -83,5 +85,6 @@ function rootIn(part: Node, text: string, evaluator: Evaluator): RootInY | undef
     written: isQuotable(written) ? written : undefined,
     asPower: lookalike ?? (terms && asPower(...terms)),
     isLookalike: lookalike !== undefined,
+    isWhole: root !== undefined,
   };
 }

@@ -140,7 +140,8 @@ describe('parseInteger', () => {
     '1000000f',
     '12:30:45',
   ]);
-  refuses('names the functions', /functions are/, ['log(4)', 'pow(2)', 'constructor(1)']);
+  refuses('names the functions', /functions are/, ['sin(4)', 'pow(2)', 'constructor(1)']);
+  refuses('says what there is in place of a logarithm', /size in bits/, ['log(4)', 'ln 5', 'Math.log2(8)']);
   refuses('points to floor', /floor\(…\)/, ['sqrt(2)', 'cbrt(9)', '√8', '⁵√7']);
 
   it('gives advice on a fraction that leads to what was meant', () => {
