@@ -3,7 +3,8 @@ import { checkedDegree } from '../../core/domain';
 import type { Answer, Working } from '../facts';
 import { hexText, sizeFacts } from '../number/binary';
 import { quotedText } from '../number/bytesAsText';
-import { BRIEF, LONG_EXPONENT, powerText, READABLE } from '../number/notation';
+import { BRIEF, LONG_EXPONENT, powerText, READABLE, type Notation } from '../number/notation';
+import { lastDigits } from '../number/quantity';
 import { LINE_WIDTH } from '../number/width';
 import { plainForm } from '../phrase/forms';
 import { belowNextPower, realRootText } from '../phrase/realRoot';
@@ -51,9 +52,15 @@ function answerView(answer: Answer, table: NumberTable): AnswerView {
   };
 }
 
+/** The root stands just before it, so the last digits of a long number are enough. */
+const AFTER_ROOT: Notation = {
+  ...BRIEF,
+  number: (n) => (isShort(n) ? BRIEF.number(n) : `${n < 0n ? '−' : ''}…${lastDigits(n, 3, n < 0n)}`),
+};
+
 function inexactness(answer: Answer): string {
   const { root, remainder } = answer;
-  return (isShort(root) && isShort(remainder) ? `remainder ${remainder}, ` : '') + realRootText(answer);
+  return (isShort(root) && isShort(remainder) ? `remainder ${remainder}, ` : '') + realRootText(answer, AFTER_ROOT);
 }
 
 function workingView(answer: Answer, { traces }: Working, table: NumberTable): WorkingView {

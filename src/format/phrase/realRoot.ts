@@ -14,11 +14,11 @@ export const KNOWN_DECIMALS = LONGEST_RUN + AFTER_RUN;
 const runOf = (decimals: string): number => /^(?:0+|9+)?/.exec(decimals)?.[0].length ?? 0;
 
 /** Y = 33.99999999972… or Y is just above 100. */
-export function realRootText(facts: PlacedRoot): string {
+export function realRootText(facts: PlacedRoot, notation = BRIEF): string {
   const { root, decimals } = facts;
-  if (runOf(decimals) <= LONGEST_RUN) return `Y = ${leadingDigits(facts, BRIEF)}…`;
+  if (runOf(decimals) <= LONGEST_RUN) return `Y = ${leadingDigits(facts, notation)}…`;
   const isAboveRoot = decimals.startsWith(root < 0n ? '9' : '0');
-  return `Y is just ${isAboveRoot ? `above ${BRIEF.number(root)}` : `below ${BRIEF.number(root + 1n)}`}`;
+  return `Y is just ${isAboveRoot ? `above ${notation.number(root)}` : `below ${notation.number(root + 1n)}`}`;
 }
 
 /** They are cut off and never rounded, so each is a digit of Y. */
