@@ -114,3 +114,10 @@ export function completed({ head, tail }: { head: string; tail: string }, whole:
   const { text } = whole;
   return text.length > head.length + tail.length && text.startsWith(head) && text.endsWith(tail) ? text : undefined;
 }
+
+const MESSAGE = /^[a-z].*(?:(?:error|exception)\b|\w \w+ \w)/i;
+
+/** A watch that fails shows the error in place of its value, and keeps the type that it last had. */
+export function mayBeError(text: string, { kind }: DebuggerValue): boolean {
+  return kind !== 'integer' && kind !== 'unavailable' && MESSAGE.test(text.slice(0, 200));
+}

@@ -26,6 +26,7 @@ const OUTSIDE_CODE = anyOf(
   new RegExp(`\\b${MONTH}\\.? {1,2}(?:[0-3]?\\d(?:st|nd|rd|th)?(?:,? \\d{4})?|(?:19|20)\\d\\d)\\b`),
   /\b\d+(?:-\d+){2,}\b|\b[\da-f]{2}(?:-[\da-f]{2}){5}\b/, // a date, a telephone number, an ISBN, a MAC address
   /(?<![\w:])(?:[\da-f]{1,4}(?::[\da-f]{1,4}){7}|(?:[\da-f]{1,4}(?::[\da-f]{1,4}){0,6})?::[\da-f:]*)(?:\/\d+|\]:\d+)?/, // IPv6
+  /\[\^?[\w\\.:+-]{0,24}(?<!\d)\d-\d(?!\d)[^\s[\]]{0,24}\]/, // a class of characters
   /(?:localhost|\w\.(?:com|org|net|io)):\d+/, // a host with its port
 );
 
@@ -45,7 +46,7 @@ const IN_PATH = String.raw`[-\d.,\smlhvcsqtaz]`;
 
 /** What makes the digits after it part of something else in text. */
 const LEADS = anyOf(
-  /(?<![\w{$\\])[a-z]\w{1,32}-|\bU\+/, // SHA-256 and a code point, but not n-1
+  /(?<![\w{$\\])[a-z]\w{1,32}-(?:\w{1,32}-){0,8}|\bU\+|[a-z]\+\+/, // SHA-256, CVE-2099-1, U+20 and C++17, but not n-1
   /\$\{\w+[.-][\w.-]+:-/, // Spring's default of −1, or Log4j's of 1
   /&(?:minus|ndash|#45|#8722|#x2212);/, // a sign that is no token
   ELLIPSIS,
@@ -54,7 +55,7 @@ const LEADS = anyOf(
   /\\[uxo]\{|(?:%[\da-f]{2}|[/=?])[^\s%]{0,80}%(?=[\da-f]{2})|(?<=[^\s])%(?=[\da-f]{2}(?!\d))/, // an escape
   // In an SVG path a minus is a sign even where it touches, and an arc's two flags may run into a number.
   new RegExp(
-    `(?<![a-z])(?:m ?|[lhvcsqta])-?[\\d.]${IN_PATH}{0,400}(?<![\\s,])-|["']m-|(?<![a-z])a[\\d.][-\\d., ]{0,200}[ ,](?=1[01])`,
+    `(?:(?<![a-z])(?:m ?|[lhvcsqta])-?[\\d.]${IN_PATH}{0,400}|${IN_PATH}{400})(?<![\\s,])-|["']m-|(?<![a-z])a[\\d.][-\\d., ]{0,200}[ ,](?=1[01])`,
   ),
 );
 /** The rest of a file's name, a version or a mail address, and a radix as a subscript. */

@@ -38,13 +38,13 @@ function numberOfPieces(string: Region, pieces: readonly Region[]): DigitsToken 
   const contents = contentsOf(text, pieces);
   const isJoined = pieces.length > 1;
   const isDigits = ONE_WORD.test(contents) || (isJoined && contents.length >= 16 && SPACED_HEX.test(contents));
-  if (isDigits && isJoinedToMore(string, withQuotes)) return otherToken(span, 'piece');
-
   const radix = string.parent?.kind === 'code' ? radixOf(text, withQuotes) : undefined;
+  const stated = radix && radix !== 'unsure' ? readDigits(contents, radix) : undefined;
+  if ((isDigits || stated) && isJoinedToMore(string, withQuotes)) return otherToken(span, 'piece');
+  if (stated) return numeralToken(span, withPieces(text, stated, pieces));
+
   if (radix === 'unsure' && isDigits && !/^0x/i.test(contents)) return otherToken(span, 'radix');
   if (radix && radix !== 'unsure') {
-    const literal = readDigits(contents, radix);
-    if (literal) return numeralToken(span, withPieces(text, literal, pieces));
     // What the stated radix refuses is not to be read as decimal either.
     if (radix.radix !== 10) return otherToken(span, { notInBase: radix.radix });
   } else if (isJoined) {

@@ -77,8 +77,7 @@ function readDash(cursor: Cursor, region: Region, grammar: Grammar, previous: To
   // In a language that we do not know, `n -5` may subtract or not.
   const isInDoubt = blanks !== '' && grammar === UNKNOWN.grammar;
   if ((mayBeSign || isInDoubt) && isAtNumber(cursor, region)) return cursor.token(mayBeSign ? 'sign' : 'glue', '-');
-  // An en dash without blanks is a range.
-  const subtracts = isAfterOperand && (dash !== '–' || blanks) && lexiconOf(grammar).infix.has('-');
+  const subtracts = isAfterOperand && lexiconOf(grammar).infix.has('-');
   return subtracts ? cursor.token('operator', '-') : cursor.token('separator');
 }
 

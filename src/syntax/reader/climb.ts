@@ -1,6 +1,6 @@
 // From a numeral or a name up to the largest expression around it that surely has an integer value.
 
-import { bottomUp, isOperation, signOf, type Node } from '../code/node';
+import { bottomUp, isOperation, signOf, withoutBrackets, type Node } from '../code/node';
 import type { Region } from '../code/regions';
 import { lacksEvidence } from '../guesses/evidence';
 import { attempt, InputError, isTooLarge, LimitError, tooLarge, unlessRefused, type Meter } from '../limits';
@@ -32,6 +32,14 @@ export function readingOf(hit: Hit, options: Options, meter: Meter): Reading | u
 function readLiteral(region: Region, leaf: Node, sign: Node | undefined, evaluator: Evaluator): Reading | undefined {
   if (leaf.kind !== 'numeral' || leaf.literal.isFloat || leaf.literal.isOperandOnly) return undefined;
   return toReading(region, sign ? { ...sign, end: leaf.end, operands: [leaf] } : leaf, evaluator);
+}
+
+/** 2^-128 is one quantity, and no integer. Neither of its numerals is worth a hover. */
+function isInNegativePower(leaf: Node): boolean {
+  let node = leaf.parent;
+  while (node && (node.kind === 'group' || isOperation(node, 'negate'))) node = node.parent;
+  const exponent = isOperation(node, 'power') ? node?.operands[1] : undefined;
+  return exponent !== undefined && isOperation(withoutBrackets(exponent), 'negate');
 }
 
 /** The largest node with a value around a leaf. It has no reading where only the literal is sure. */
@@ -80,7 +88,7 @@ class Climb {
   /** A sign is the literal's, unless the grammar lists something that takes the literal first, as in -2**x or -2.abs. */
   private readLiteral(): Reading | undefined {
     const { region, leaf, passage, token } = this.hit;
-    if (passage.mayHaveLostSign(token)) return undefined;
+    if (passage.mayHaveLostSign(token) || (region.kind !== 'code' && isInNegativePower(leaf))) return undefined;
     const sign = signOf(leaf);
     const isTakenFirst = sign !== undefined && sign !== leaf.parent && passage.isBeforeOperator(token);
     return readLiteral(region, leaf, isTakenFirst ? undefined : sign, this.evaluator);
@@ -117,11 +125,16 @@ class Climb {
     for (let node = leaf.parent; node && node.kind !== 'unknown'; node = node.parent) {
       const value = this.step(node);
       if (value instanceof LimitError) return { node: highest.node, limit: obstacle(node, value) };
-      if (value instanceof InputError) break;
+      if (value instanceof InputError || this.isRange(node, value)) break;
       // The climb goes on, since 10^1000000 − 1 is within the limit again.
       highest = isTooLarge(value) ? { ...highest, limit: obstacle(node, tooLarge()) } : { node, limit: undefined };
     }
     return highest;
+  }
+
+  /** An en dash subtracts in 2^31–1, and gives a range in 10^3–10^6. */
+  private isRange({ operands: [left, right] }: Node, value: bigint): boolean {
+    return value <= 0n && left !== undefined && left.end + 1 === right?.start && this.hit.region.text[left.end] === '–';
   }
 
   private step(node: Node): bigint | InputError {

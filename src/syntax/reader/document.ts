@@ -75,6 +75,15 @@ export class ParsedDocument {
     return hitIn(this.passageAt(region, offset, meter), offset, withNames && region.kind === 'code');
   }
 
+  /** The nearest operand on each side of an offset, where an expression could join them. */
+  operandsAround(offset: number, meter: Meter, withNames = false): Hit[] {
+    if (!(offset >= 0 && offset <= this.root.end)) return [];
+    const { region } = this.piecesAt(offset);
+    if (region.kind === 'opaque') return [];
+    const operands = this.passageAt(region, offset, meter).operandsAround(offset, withNames && region.kind === 'code');
+    return operands.flatMap(({ start }) => this.hitAt(start, meter, withNames) ?? []);
+  }
+
   piecesAt(offset: number): Pieces {
     this.lastRegion = regionAt(this.root, offset, this.lastRegion);
     return piecesAt(this.lastRegion, offset);

@@ -51,6 +51,18 @@ export class Passage {
     return this.lastTouching('word', offset);
   }
 
+  /** The nearest numeral or name before an offset and after it, with no cut between. */
+  operandsAround(offset: number, withNames: boolean): Token[] {
+    const index = this.indexAt(offset + 1);
+    const [start, end] = this.cutsAround(index);
+    const isOperand = (token: Token): boolean =>
+      token.kind === 'numeral' || (withNames && token.kind === 'word' && this.leafOf(token) !== undefined);
+    const before = this.tokens.slice(start?.index ?? index, index).findLast(isOperand);
+    return [before, this.tokens.slice(index, end?.index ?? index).find(isOperand)].filter(
+      (token) => token !== undefined,
+    );
+  }
+
   /** Whether a member follows a token, or an operator that the grammar lets take it. */
   isBeforeOperator({ end }: Token): boolean {
     const next = this.tokens[this.indexAt(end) + 1];
@@ -78,10 +90,7 @@ export class Passage {
    * and names of that part and the result is undefined, or the part nests too deeply and the result is that error.
    */
   limitAt(token: Token): InputError | undefined {
-    const { cuts } = this.excerpt;
-    const tokenIndex = this.indexAt(token.end);
-    const next = firstWhere(cuts, ({ index }) => index > tokenIndex);
-    const [start, end] = [cuts[next - 1], cuts[next]];
+    const [start, end] = this.cutsAround(this.indexAt(token.end));
     if (!start || !end) return undefined;
     if (!this.parts.has(start))
       this.parts.set(
@@ -97,6 +106,12 @@ export class Passage {
     let node = first && this.leafOf(first);
     while (node && (node.start > start || node.end < end)) node = node.parent;
     return node?.start === start && node.end === end ? node : undefined;
+  }
+
+  private cutsAround(tokenIndex: number): (Cut | undefined)[] {
+    const { cuts } = this.excerpt;
+    const next = firstWhere(cuts, ({ index }) => index > tokenIndex);
+    return [cuts[next - 1], cuts[next]];
   }
 
   /** Of the first token that reaches an offset. */

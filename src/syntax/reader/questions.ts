@@ -5,9 +5,9 @@ import type { Region } from '../code/regions';
 import { doubtOf } from '../code/token';
 import type { Dialect } from '../dialects/dialect';
 import { refusalOf } from '../doubts';
-import { attempt, InputError, Meter } from '../limits';
+import { attempt, InputError, Meter, unlessRefused } from '../limits';
 import { namesFor } from '../names/values';
-import { textBefore, touches, type Span } from '../patterns';
+import { textAfter, textBefore, touches, type Span } from '../patterns';
 import { Evaluator } from '../value/evaluate';
 import { readingOf, type Options } from './climb';
 import { ParsedDocument, type Hit } from './document';
@@ -23,9 +23,37 @@ export interface Place extends Span, Options, SelectionOptions {
 /** What is sure at the place's start. Throws an `InputError` only where the numeral itself is past a limit. */
 export function readForHover(place: Place, meter = new Meter()): Reading | undefined {
   const { text, start, languageId, names } = place;
-  const hit = ParsedDocument.of(text, languageId, meter).hitAt(start, meter, names);
+  const document = ParsedDocument.of(text, languageId, meter);
+  const hit = document.hitAt(start, meter, names);
   const reading = hit && readingOf(hit, place, meter);
-  return reading && touches(reading, start) ? reading : undefined;
+  return reading && touches(reading, start) ? reading : readBetweenOperands(document, hit, place, meter);
+}
+
+/** On an operator, a bracket or a function's name: the expression that reaches across from an operand nearby. */
+function readBetweenOperands(
+  document: ParsedDocument,
+  hit: Hit | undefined,
+  place: Place,
+  meter: Meter,
+): Reading | undefined {
+  const isOnOperand = hit && (hit.kind !== 'unread' || hit.token.kind !== 'word');
+  if (isOnOperand || !place.expressions) return undefined;
+  for (const nearby of document.operandsAround(place.start, meter, place.names)) {
+    const reading = unlessRefused(() => readingOf(nearby, place, meter));
+    if (reading && touches(reading, place.start)) return reading;
+  }
+  return undefined;
+}
+
+const BLANKS = /\s+/;
+const CLOSING_QUOTES = /["'`”’]+/;
+
+/** Where a remark can follow a number that ends at `end`, and not seem a part of a string. Undefined in the middle of one. */
+export function offsetAfterQuotes({ text, end, languageId }: Place): number | undefined {
+  const { region } = ParsedDocument.of(text, languageId, new Meter()).piecesAt(end - 1);
+  if (region.kind === 'string')
+    return end + textAfter(BLANKS, text, end).length >= region.end ? region.outerEnd : undefined;
+  return region.kind === 'code' ? end : end + textAfter(CLOSING_QUOTES, text, end).length;
 }
 
 /** The language at a place. In a fenced block, it is not the document's. */
@@ -46,7 +74,8 @@ export function readForCommand(place: Place, meter = new Meter()): ReadingOrObst
   if (/\S/.test(text.slice(start, end))) return select(place);
 
   const hit = document.hitAt(start, meter, names);
-  if (!hit) return undefined;
+  const across = readBetweenOperands(document, hit, place, meter);
+  if (across || !hit) return across?.limit ?? across;
   const { token } = hit;
   const doubt = doubtOf(token);
   if (doubt) return obstacle(token, refusalOf(doubt));
