@@ -86,7 +86,7 @@ function markdown(
     const { start, end } = emphasis;
     return `${escaped(line.slice(0, start))}**${escaped(line.slice(start, end))}**${escaped(line.slice(end))}`;
   });
-  const text = new vscode.MarkdownString(`${written.join('  \n')}\n\n${links.join(' · ')}`);
+  const text = new vscode.MarkdownString(`${written.join('  \n')}\n\n${links.join(' | ')}`);
   text.isTrusted = { enabledCommands: [SHOW_TRACE, COMPUTE, COPY_HOVER] };
   return text;
 }

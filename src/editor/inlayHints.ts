@@ -33,8 +33,9 @@ async function hints(
 ): Promise<vscode.InlayHint[]> {
   if (!readSettings(document).inlayHints) return [];
   const spans = spansByView(document, document.validateRange(range));
-  const { place, version } = await sourceAt(document, range.start);
-  const found = await runner.run('describeHints', { place, ...spans }, { signal: controllerFor(token).signal });
+  const { place, version, settings } = await sourceAt(document, range.start);
+  const request = { place, minimum: settings.minimum, ...spans };
+  const found = await runner.run('describeHints', request, { signal: controllerFor(token).signal });
   if (document.version !== version) return [];
   return [...found]
     .sort(([a], [b]) => a - b)
@@ -44,7 +45,10 @@ async function hints(
 }
 
 /** The editor asks for far more lines than it shows, and its range starts above the screen. */
-function spansByView(document: vscode.TextDocument, { start, end }: vscode.Range): Omit<HintRequest, 'place'> {
+function spansByView(
+  document: vscode.TextDocument,
+  { start, end }: vscode.Range,
+): Pick<HintRequest, 'inView' | 'outOfView'> {
   const shown = vscode.window.visibleTextEditors.flatMap((editor) =>
     editor.document === document ? editor.visibleRanges : [],
   );

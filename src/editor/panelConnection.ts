@@ -49,6 +49,11 @@ export class PanelConnection implements vscode.Disposable {
         if (!panel.visible) this.stopWork();
       }),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.follow(textEditor)),
+      // The Delete key changes a number and leaves the cursor where it is.
+      vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        const editor = vscode.window.activeTextEditor;
+        if (editor?.document === document && contentChanges.length > 0) void this.follow(editor);
+      }),
       vscode.window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
     );
   }

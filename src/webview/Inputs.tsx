@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Field, Problem } from '../format/panel/view';
+import { editInField } from './keys';
 import type { State } from './state';
 
 /** The paper runs each input through both algorithms, as two numbered examples. */
@@ -38,6 +39,7 @@ export function Inputs({ state, problem, note, update }: Props): JSX.Element {
         onInput={({ currentTarget }) => update({ [name]: currentTarget.value })}
         onKeyDown={(event) => {
           if (event.key === 'Enter' && !event.isComposing) event.preventDefault();
+          editInField(event);
         }}
       />
     </div>

@@ -34,19 +34,19 @@ export function Plots({ working, question, method, row, select, start, setStart 
   // The starts stay for as long as y and m do.
   const reply = useReply(showsAll || chosen === 'starts' ? { part: 'starts' } : undefined, question);
   const survey = reply?.key === question ? reply.view : undefined;
-  const { methods, degree } = working;
+  const { methods, degree, radicand } = working;
   // Binary search has no start, so the plot of starts then marks Algorithm 1's.
   const newton = method.method === 'binarySearch' ? methods[0] : method;
   const plots = {
-    tangent: <TangentPlot {...{ method, row, degree }} />,
+    tangent: <TangentPlot {...{ method, row, degree, radicand }} />,
     error: <ErrorPlot {...{ methods, method, row, select }} />,
-    starts: <StartsPlot {...{ survey, start, setStart }} traced={newton} />,
+    starts: <StartsPlot {...{ survey, methods, start, setStart }} traced={newton} />,
   };
   if (showsAll) {
     return (
       <div class="plots all">
         {TITLES.map(([name, title]) => (
-          <div key={name}>
+          <div key={name} role="group" aria-label={title} tabIndex={name === 'starts' ? undefined : 0}>
             <h3>{title}</h3>
             {plots[name]}
           </div>
@@ -57,7 +57,7 @@ export function Plots({ working, question, method, row, select, start, setStart 
   return (
     <div class="plots">
       <Tabs name="Plot" controls="plot" tabs={TITLES} selected={chosen} select={setChosen} />
-      <div id="plot" role="tabpanel" aria-labelledby={chosen}>
+      <div id="plot" role="tabpanel" aria-labelledby={chosen} tabIndex={chosen === 'starts' ? undefined : 0}>
         {plots[chosen]}
       </div>
     </div>

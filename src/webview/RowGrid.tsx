@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { plainKey } from './keys';
 
 /** In pixels. Every row has this height, so that the rows in view follow from the scroll position. */
 const ROW_HEIGHT = 20;
@@ -39,9 +40,10 @@ export function RowGrid<Row>({ name, columns, rows, selected, select, open }: Pr
   }, [selected, rows]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key === 'Enter') open?.();
+    const key = plainKey(event);
+    if (key === 'Enter') open?.();
     const [page, all] = [ROWS_IN_VIEW - 1, rows.length];
-    const distance = { ArrowUp: -1, ArrowDown: 1, PageUp: -page, PageDown: page, Home: -all, End: all }[event.key];
+    const distance = { ArrowUp: -1, ArrowDown: 1, PageUp: -page, PageDown: page, Home: -all, End: all }[key];
     if (distance === undefined) return;
     event.preventDefault();
     select(Math.max(0, Math.min(rows.length - 1, selected + distance)));

@@ -5,7 +5,9 @@ import { useState } from 'preact/hooks';
 import { START_AXIS } from '../format/panel/startAxis';
 import type { MethodView, StartsView, StartView } from '../format/panel/view';
 import { count } from '../format/phrase/count';
+import { stepsText } from '../format/phrase/method';
 import { Axes, Figure, frameOf, HEIGHT, nearestIndex } from './Figure';
+import { plainKey } from './keys';
 
 const NAME = 'Steps by start';
 const LESSON = 'The two algorithms take the same step, and differ only in where they start and in when they stop.';
@@ -15,6 +17,7 @@ const CHARACTER_WIDTH = 7;
 interface Props {
   /** Missing while the starts are counted. */
   readonly survey: StartsView | undefined;
+  readonly methods: readonly MethodView[];
   /** The trace whose start is marked. */
   readonly traced: MethodView | undefined;
   readonly start: string;
@@ -22,7 +25,7 @@ interface Props {
 }
 
 /** It is a slider too: choosing a point sets the start. */
-export function StartsPlot({ survey, traced, start, setStart }: Props): JSX.Element {
+export function StartsPlot({ survey, methods, traced, start, setStart }: Props): JSX.Element {
   const [pointedAt, setPointedAt] = useState<StartView>();
   if (!survey || !traced || survey.starts.length === 0) {
     const caption = survey ? 'On a number this long, no start ended within the budget.' : 'Counting the steps…';
@@ -40,7 +43,7 @@ export function StartsPlot({ survey, traced, start, setStart }: Props): JSX.Elem
   const onKeyDown = (event: KeyboardEvent): void => {
     const all = starts.length;
     const distances = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, PageDown: -8, PageUp: 8 };
-    const distance = { ...distances, Home: -all, End: all }[event.key];
+    const distance = { ...distances, Home: -all, End: all }[plainKey(event)];
     if (distance === undefined) return;
     event.preventDefault();
     setPointedAt(undefined);
@@ -100,7 +103,7 @@ export function StartsPlot({ survey, traced, start, setStart }: Props): JSX.Elem
       aria-valuemin={0}
       aria-valuemax={starts.length - 1}
       aria-valuenow={current}
-      aria-valuetext={starts[current] && summaryOf(starts[current])}
+      aria-valuetext={summaryOfTraces(methods)}
       onKeyDown={onKeyDown}
     />
   );
@@ -108,6 +111,14 @@ export function StartsPlot({ survey, traced, start, setStart }: Props): JSX.Elem
 
 function summaryOf({ name, steps }: StartView): string {
   return `From ${name}, Algorithm 1 takes ${count(steps.algorithm1, 'step')} and Algorithm 2 takes ${steps.algorithm2}.`;
+}
+
+/** The start that is set need not be among the plot's points, so its counts come from the traces. */
+function summaryOfTraces([first, second]: readonly MethodView[]): string | undefined {
+  if (!first || !second) return undefined;
+  const [start = '', otherStart = ''] = [first, second].map(({ rows }) => rows[0]?.x.join(''));
+  const other = `${otherStart === start ? '' : `from ${otherStart}, `}Algorithm 2 takes ${second.isCut ? 'over ' : ''}${second.steps}`;
+  return `From ${start}, Algorithm 1 takes ${stepsText(first.steps, first.isCut)} and ${other}.`;
 }
 
 interface MarksProps {

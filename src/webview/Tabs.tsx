@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX, TargetedKeyboardEvent } from 'preact';
+import { plainKey } from './keys';
 
 interface Props<Id extends string> {
   readonly name: string;
@@ -13,7 +14,7 @@ interface Props<Id extends string> {
 export function Tabs<Id extends string>({ name, controls, tabs, selected, select }: Props<Id>): JSX.Element {
   const onKeyDown = (event: TargetedKeyboardEvent<HTMLElement>): void => {
     const [index, last] = [tabs.findIndex(([id]) => id === selected), tabs.length - 1];
-    const target = { ArrowLeft: index + last, ArrowRight: index + 1, Home: 0, End: last }[event.key];
+    const target = { ArrowLeft: index + last, ArrowRight: index + 1, Home: 0, End: last }[plainKey(event)];
     const [id] = target === undefined ? [] : (tabs[target % tabs.length] ?? []);
     if (id === undefined) return;
     event.preventDefault();

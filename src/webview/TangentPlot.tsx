@@ -14,14 +14,17 @@ interface Props {
   readonly method: MethodView;
   readonly row: number;
   readonly degree: number;
+  /** y, or |y| for a negative one. */
+  readonly radicand: string;
 }
 
-export function TangentPlot({ method, row: index, degree }: Props): JSX.Element | null {
+export function TangentPlot({ method, row: index, degree, radicand }: Props): JSX.Element | null {
   const row = method.rows[index];
   if (!row) return null;
   const tangent = tangentAt(row.logRatio, row.comparison, degree);
   const { side, curve, slope, crossing, isStraight } = tangent;
   const name = row.kind === 'root' ? 'x' : `x${subscript(index)}`;
+  const root = radicand.toUpperCase();
   const hasTangent = method.method !== 'binarySearch' && row.kind === 'step';
   const showsCrossing = hasTangent && crossing <= FARTHEST_CROSSING;
 
@@ -53,7 +56,7 @@ export function TangentPlot({ method, row: index, degree }: Props): JSX.Element 
         {showsCrossing && <path class={`crossing ${method.method}`} d={`M${x(crossing)} ${y(0) - 5}l5 5-5 5-5-5z`} />}
         <circle class="selected" cx={x(side)} cy={y(side)} r={5} />
         <text class="label end" x={x(0) - 6} y={y(0) - 8}>
-          {side === 0 ? `${name} = Y` : 'Y'}
+          {side === 0 ? `${name} = ${root}` : root}
         </text>
         {side !== 0 && (
           <text class="label" x={x(side) + (side > 0 ? 10 : 0)} y={side > 0 ? below : y(0) - 8}>
@@ -65,11 +68,11 @@ export function TangentPlot({ method, row: index, degree }: Props): JSX.Element 
   };
 
   const next = withValue(`x${subscript(index + 1)}`, method.rows[index + 1]);
-  const story = hasTangent ? tangentStory(tangent, next) : storyWithoutTangent(method, row);
+  const story = hasTangent ? tangentStory(tangent, next) : storyWithoutTangent(method, row, root);
   const place = side === 0 ? 'is' : side > 0 ? 'lies above' : 'lies below';
-  const nearness = isStraight && side !== 0 ? ' This close to Y, the curve is almost a straight line.' : '';
-  const caption = `${withValue(name, row)} ${place} the real root Y, where the curve xᵐ − y meets the axis. ${story}${nearness}`;
-  return <Figure name={`The curve xᵐ − y at ${name}`} caption={caption} draw={draw} />;
+  const nearness = isStraight && side !== 0 ? ` This close to ${root}, the curve is almost a straight line.` : '';
+  const caption = `${withValue(name, row)} ${place} the real root ${root}, where the curve xᵐ − ${radicand} meets the axis. ${story}${nearness}`;
+  return <Figure name={`The curve xᵐ − ${radicand} at ${name}`} caption={caption} draw={draw} />;
 }
 
 /** x₂ = 46, or only the name where the table shortens the number. */
@@ -77,9 +80,9 @@ function withValue(name: string, row: RowView | undefined): string {
   return row && row.finalDigits === undefined ? `${name} = ${row.x.join('')}` : name;
 }
 
-function storyWithoutTangent({ isCut }: MethodView, { kind }: RowView): string {
+function storyWithoutTangent({ isCut }: MethodView, { kind }: RowView, root: string): string {
   if (kind === 'step') return 'Binary search uses only the curve’s sign.';
-  if (kind === 'root') return 'It is the floor of Y, and the method stops with it.';
+  if (kind === 'root') return `It is the floor of ${root}, and the method stops with it.`;
   return isCut ? 'The budget ended here.' : 'The method stops here, and takes no further step.';
 }
 

@@ -5,6 +5,7 @@ import { Exports } from './Exports';
 import { Facts } from './Facts';
 import { host, listen, send } from './host';
 import { Inputs } from './Inputs';
+import { plainKey } from './keys';
 import { Methods } from './Methods';
 import { Questions } from './Questions';
 import { Result } from './Result';
@@ -46,8 +47,8 @@ function Panel(): JSX.Element {
   );
   useLayoutEffect(() => send({ type: 'follow', isOn: state.follow }), [state.follow]);
   useLayoutEffect(() => {
-    document.onkeydown = ({ key }) => {
-      if (key === 'Escape') cancel();
+    document.onkeydown = (event) => {
+      if (plainKey(event) === 'Escape') cancel();
     };
   });
 

@@ -16,19 +16,32 @@ describe('inlay hints', () => {
     withSettings({ 'inlayHints.enabled': true }, async () => {
       const text = 'a = 64 * 1024 * 1024\nb = 2**255 - 19\nc = int("3B80"\n  "0001", 16)';
       assert.deepEqual(await hints('python', text), [
-        [0, 20, '2²⁶'],
-        [3, 7, '119·2²³ + 1'],
-        [3, 12, '2⁴'],
+        [0, 20, '= 2²⁶'],
+        [3, 8, '= 119·2²³ + 1'],
       ]);
     }));
 
+  it('stand after a string and never in it, and leave out what is read at a glance or below the minimum', async () => {
+    const text = 'a = "65536"; b = "65536 bytes"; c[8] = 100 + i; // 2025, 4096, `65535`';
+    await withSettings({ 'inlayHints.enabled': true }, async () =>
+      assert.deepEqual(await hints('c', text), [
+        [0, 11, '= 2¹⁶'],
+        [0, 61, '= 2¹²'],
+        [0, 70, '= 2¹⁶ − 1'],
+      ]),
+    );
+    await withSettings({ 'inlayHints.enabled': true, 'hover.minimum': 65536 }, async () =>
+      assert.deepEqual(await hints('c', text), [[0, 11, '= 2¹⁶']]),
+    );
+  });
+
   it('follow perfect and near powers, in the languages where they are switched on', async () => {
-    const text = 'a = 4294967295;\nb = 12345, c = -27, d = 1.25;';
+    const text = 'a = 4294967295;\nb = 12345, c = -29791, d = 1.25;';
     assert.deepEqual(await hints('c', text), []);
     const body = async () => {
       assert.deepEqual(await hints('c', text), [
-        [0, 14, '2³² − 1'],
-        [1, 18, '(−3)³'],
+        [0, 14, '= 2³² − 1'],
+        [1, 21, '= (−31)³'],
       ]);
       assert.deepEqual(await hints('go', text), []);
     };
@@ -71,7 +84,7 @@ describe('named constants', () => {
       const hints = await executeCommand('vscode.executeInlayHintProvider', document.uri, document.lineAt(1).range);
       assert.deepEqual(
         hints.map(({ label }) => label),
-        ['2²⁰'],
+        ['= 2²⁰'],
       );
     });
     await withSettings({ 'names.enabled': false }, async () => {

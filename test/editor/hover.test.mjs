@@ -43,7 +43,7 @@ describe('the hover', () => {
     assert.deepEqual([range.start.character, range.end.character, links['Copy form']], [4, 15, undefined]);
     assert.equal(
       (await linesOn('java', 'n = 64 * 10‸24;'))[0],
-      'y = 64 * 1024 = 65536 is a perfect power: **2¹⁶** = 4⁸ = 16⁴',
+      'y = 64 * 1024 = 65536 is a perfect power: **2¹⁶** = 4⁸ = 16⁴ = … (1 more)',
     );
   });
 
@@ -59,7 +59,7 @@ describe('the hover', () => {
   });
 
   it('shows a caveat, even on a small value', async () => {
-    assert.equal((await linesOn('c', 'n = ‸2^3;')).at(-1), '⚠ In C, ^ is xor. The power 2^3 is 8');
+    assert.match((await linesOn('c', 'n = ‸2^3;'))[0], /^y = 2\^3 = 1\s+⚠ In C, \^ is xor\. The power 2\^3 is 8$/);
   });
 
   it('copies a short form', async () => {
@@ -83,9 +83,9 @@ describe('the hover', () => {
   });
 
   it('says where JavaScript rounds', async () => {
-    assert.equal(
-      (await linesOn('javascript', 'n = 9007199‸254740993')).at(-1),
-      '⚠ JavaScript rounds this to 9007199254740992',
+    assert.match(
+      (await linesOn('javascript', 'n = 9007199‸254740993'))[0],
+      /⚠ JavaScript rounds this to 9007199254740992$/,
     );
     for (const exact of ['9007199‸254740992', '9007199‸254740993n', '"9007199‸254740993"']) {
       assert.doesNotMatch((await linesOn('javascript', `n = ${exact}`)).join(), /⚠/);
@@ -139,6 +139,7 @@ describe('the hover', () => {
       assert.deepEqual(await linesOn('c', '‸32'), ['y = 32 is a perfect power: **2⁵**', '⌊⁵√y⌋ = 2, exact']);
       assert.equal((await linesOn('c', '‸65521'))[0], 'y = 65521 = 2¹⁶ − 15 is not a perfect power');
       for (const quiet of ['‸33', '‸27']) assert.equal(await linesOn('c', quiet), undefined);
+      assert.match((await linesOn('python', '10 ‸^ 9'))[0], /^y = 10 \^ 9 = 3\s+⚠ In Python, \^ is xor/);
     });
   });
 
@@ -192,8 +193,8 @@ describe('the hover’s details', () => {
   afterEach(closeEditors);
 
   it('are there by default, from the worker too', async () => {
-    assert.equal((await linesOn('c', '‸8080')).at(-1), '13 bits · 0x1F90 · factors: 2⁴ · 5 · 101');
-    assert.match((await linesOn('python', '‸2**1279 - 1')).at(-1), /^probable prime · 1279 bits/);
+    assert.equal((await linesOn('c', '‸8080')).at(-1), '13 bits, 0x1F90, factors: 2⁴ · 5 · 101');
+    assert.match((await linesOn('python', '‸2**1279 - 1')).at(-1), /^probable prime, 1279 bits/);
     assert.match((await linesOn('c', `‸${4294967291n * 3000000019n}`)).at(-1), /: 3000000019 · 4294967291$/);
   });
 });

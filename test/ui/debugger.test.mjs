@@ -32,6 +32,11 @@ describe('the menus of the JavaScript debugger', () => {
   it('gets the type from the container, where the menu passes none', () =>
     paused.refuses(VARIABLES, 'rounded', 'is a floating-point', WITHOUT_TYPE));
 
+  it('says that a watch failed', async () => {
+    await paused.watch('missing + 1');
+    await paused.refuses(WATCH, 'missing', 'failed with an error');
+  });
+
   it('reads a watch', async () => {
     await paused.watch('small - 3n');
     await paused.hasExactRoot(WATCH, 'small', 3, 100);
@@ -65,6 +70,11 @@ const python = ['python3', '/usr/bin/python3'].find((name) => spawnSync(name, ['
   it('reads a string in hex', () => paused.hasExactRoot(VARIABLES, 'hex', 10, 2));
   it('refuses a set', () => paused.refuses(VARIABLES, 'items', 'collection'));
   it('refuses another object', () => paused.refuses(VARIABLES, 'thing', 'not shown as an integer'));
+
+  it('says that a watch failed', async () => {
+    await paused.watch('{}[1]');
+    await paused.refuses(WATCH, '{}', 'failed with an error');
+  });
 
   it('reads a watch', async () => {
     await paused.watch('7 ** 6000');

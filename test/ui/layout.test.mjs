@@ -99,6 +99,23 @@ describe('the panel on a laptop’s screen', () => {
     });
   }
 
+  it('marks each choice where colours are forced', async () => {
+    await workbench.enter(EXAMPLE);
+    await page.emulateMedia({ forcedColors: 'active' });
+    const background = (selector) =>
+      panel
+        .locator(selector)
+        .first()
+        .evaluate((each) => globalThis.getComputedStyle(each).backgroundColor);
+    for (const [chosen, other] of [
+      ['.questions [aria-selected=true]', '.questions [aria-selected=false]'],
+      ['.steps [aria-selected=true]', '.steps [aria-selected=false]'],
+      ['[type=radio]:checked', '[type=radio]:not(:checked)'],
+    ])
+      assert.notEqual(await background(chosen), await background(other), chosen);
+    await page.emulateMedia({ forcedColors: 'none' });
+  });
+
   it('has no accessibility violation, in any theme', async () => {
     await frame.evaluate(axe.source);
     const violations = () =>

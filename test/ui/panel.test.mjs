@@ -7,7 +7,9 @@ import releasedState from '../released/0.1.0/panel-state.json' with { type: 'jso
 describe('the trace panel', () => {
   let workbench, page, panel;
   before(async () => {
-    ({ page, panel } = workbench = await openWorkbench({ files: { 'a.c': 'int a = 0755;\nint b = 4096;\n' } }));
+    ({ page, panel } = workbench = await openWorkbench({
+      files: { 'a.c': 'int a = 0755;\nint b = 4096;\nint c = 1 << 20;\n' },
+    }));
     await workbench.command('View: Toggle Primary Side Bar Visibility');
     await (await workbench.hover('4096')).getByText('Show trace').click();
     await panel.locator('.result').waitFor();
@@ -254,7 +256,46 @@ describe('the trace panel', () => {
     await eventually(async () => assert.deepEqual(await fields(), ['493', '7', '']));
     await page.keyboard.press('ArrowDown');
     await eventually(async () => assert.equal((await fields())[0], '4096'));
+    await workbench.click('<< 20');
+    await eventually(async () => assert.equal((await fields())[0], '1048576'));
+    await workbench.click('4096');
+    await eventually(async () => assert.equal((await fields())[0], '4096'));
+    await page.keyboard.press('Delete');
+    await eventually(async () => assert.equal((await fields())[0], '496'));
+    await page.keyboard.press('ControlOrMeta+Z');
+    await eventually(async () => assert.equal((await fields())[0], '4096'));
     await panel.getByRole('switch').uncheck();
+  });
+
+  it('keeps Ctrl+A in its field, however soon after the click it comes', async () => {
+    const editor = page.locator('.editor-instance .view-lines').first();
+    const before = await editor.innerText();
+    const { x, y } = await panel.locator('#y').boundingBox();
+    for (let round = 100; round < 106; round++) {
+      await workbench.click('4096');
+      await page.locator('.editor-group-container.active .view-lines').waitFor();
+      await page.mouse.click(x + 200, y + 10);
+      await page.keyboard.press('ControlOrMeta+A');
+      await page.keyboard.type(String(round), { delay: 50 });
+      assert.deepEqual([(await fields())[0], await editor.innerText()], [String(round), before]);
+    }
+    await page.keyboard.press('ControlOrMeta+Z');
+    assert.notEqual((await fields())[0], '105');
+  });
+
+  it('leaves a key with a modifier to VS Code, and stops Tab at a picture', async () => {
+    await workbench.enter({ y: '52523350141', m: '7', start: '1000' });
+    await panel.locator('#starts').click();
+    const slider = panel.getByRole('slider');
+    assert.match(await slider.getAttribute('aria-valuetext'), /^From 1000, Algorithm 1 takes 25 steps/);
+    for (const control of [slider, panel.locator('.steps table'), panel.locator('#algorithm1')])
+      for (const key of ['Control+ArrowRight', 'Alt+End', 'Shift+ArrowDown']) await control.press(key);
+    await reads('.steps tr[aria-selected=true]', /^1 1000 /);
+    await reads('.methods > .tabs [aria-selected=true]', /^Algorithm 1/);
+    await workbench.enter({ y: '-27', m: '3', start: '' });
+    await panel.locator('#tangent').click();
+    await page.keyboard.press('Tab');
+    await reads('#plot:focus', /the real root \|Y\|, where the curve xᵐ − \|y\| meets/);
   });
 
   const reload = () => Promise.all([page.waitForEvent('load'), workbench.command('Developer: Reload Window')]);

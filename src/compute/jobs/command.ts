@@ -75,7 +75,7 @@ export function describeNumber(request: {
     remarks: [
       limitNotice(facts.power) ?? [],
       verdictText(verdictOf(facts), IN_TITLE),
-      sizeFacts(y, READABLE).join(' · '),
+      sizeFacts(y, READABLE).join(', '),
     ].flat(),
   };
 }

@@ -40,7 +40,7 @@ export function describeHover(
   if (abs(y) < minimum && !caveat) return undefined;
   meter.spend(bitLength(y));
   const facts = powerFacts(y);
-  if (onlyForms && facts.forms.length === 0) return undefined;
+  if (onlyForms && facts.forms.length === 0 && !caveat) return undefined;
 
   const lead = nameOfSource(place.text.slice(start, end), label, inFull);
   const isHex = template.spelling.radix === 16 && !label;

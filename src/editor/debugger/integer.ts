@@ -3,7 +3,7 @@
 import { Refusal } from '../../compute/threads/outcome';
 import { formatOf, isRepeatable } from '../../syntax/debugger/expression';
 import { typeNamed } from '../../syntax/debugger/types';
-import { completed, readDebuggerValue, unwrapped, type DebuggerValue } from '../../syntax/debugger/value';
+import { completed, mayBeError, readDebuggerValue, unwrapped, type DebuggerValue } from '../../syntax/debugger/value';
 import { readGoBigInt } from './goBigInt';
 import { refuse } from './refusals';
 import { Session, type Variable } from './session';
@@ -34,6 +34,7 @@ export async function integerInDebugger(argument: VariableArgument): Promise<str
   const shownType = variable.type ?? (await typeIn(session, container, variable));
   const watch = container ? container.expression : (variable.evaluateName ?? variable.name);
   const shown = readDebuggerValue(variable.value, shownType, formatOf(watch ?? ''));
+  if (watch !== undefined && !variable.variablesReference && mayBeError(variable.value, shown)) refuse('failed');
   return integerOf(shown, { session, container, variable, type: unwrapped(variable.value, shownType).typeName });
 }
 

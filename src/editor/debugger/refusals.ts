@@ -5,11 +5,12 @@ import type { Cause } from '../../syntax/debugger/scalars';
 import type { Variable } from './session';
 
 /** A notification shows some 55 characters until it is opened. */
-const MESSAGES: Record<Cause | 'mayBeRounded' | 'shortened' | 'hidden' | 'unrepeatable', string> = {
+const MESSAGES: Record<Cause | 'failed' | 'mayBeRounded' | 'shortened' | 'hidden' | 'unrepeatable', string> = {
   pointer: 'This is an address. Expand it, and choose the value.',
   nullPointer: 'This pointer is null, so it leads to no value.',
   untypedPointer: 'This pointer has no data type. Watch it with a cast.',
   unavailable: 'This value is optimised out, or cannot be read here.',
+  failed: 'This watch failed with an error. Correct its expression.',
   formatted: 'Remove the format after the comma from this watch.',
   reference: 'This may be an address. Expand the reference.',
   container: 'This is a collection. Expand it, and choose an item.',

@@ -92,7 +92,9 @@ function summaryOf(facts: HoverFacts, showsFactors: boolean): Alternatives | und
   const { y, power, details } = facts;
   if (!details) return undefined;
   return (notation) => {
-    const kind = kindOf(facts, showsFactors, notation);
+    const primality = details.examination?.primality;
+    const isMinusPrime = y < 0n && (primality === 'prime' || primality === 'probable prime');
+    const kind = isMinusPrime ? `minus a ${primality}` : kindOf(facts, showsFactors, notation);
     const noPower = (power ?? isSplit(details.examination)) ? undefined : 'not a perfect power';
     const [size, bare] = [sizeFacts(y, notation, !details.isHex), sizeFacts(y, notation, false)];
     return [

@@ -46,7 +46,7 @@ export function headline(facts: PowerFacts, head: Head, notation: Notation): str
 }
 
 /** In as few lines as hold all of it. Failing that, the middle digits give way, then the later forms, then the lead. */
-export function headOf(facts: HoverFacts, forms: readonly Form[], mostLines: number): Hover {
+export function headOf(facts: HoverFacts, forms: readonly Form[], mostLines: number, warning?: string): Hover {
   const { power } = facts;
   const first = power ? [] : forms.slice(0, 1);
   const heads = [
@@ -61,7 +61,7 @@ export function headOf(facts: HoverFacts, forms: readonly Form[], mostLines: num
       const { terms, verdict } = partsOf(facts, head, notation, BRIEF);
       const form: Form | undefined = power ? { op: '^', ...power } : head.forms[0];
       for (const subject of waysToBreak(terms, head.lead === undefined ? 1 : 2).slice(0, mostLines)) {
-        briefest = { ...withVerdict(subject, verdict), form };
+        briefest = { ...withWarning(subject, verdict, warning), form };
         if (briefest.lines.every(fits)) return briefest;
       }
     }
@@ -74,6 +74,15 @@ function waysToBreak(terms: readonly string[], digitsAt: number): string[][] {
   const names = terms.filter((_, i) => i !== digitsAt);
   const apart = [names.join(' = '), `= ${terms[digitsAt] ?? ''}`, 'y'];
   return [[terms.join(' = ')], [terms.join(' = '), 'y'], ...(names.length > 1 ? [apart] : [])];
+}
+
+/** A warning stands on the line of the value that it is about, or else as near as there is room. */
+function withWarning(subject: readonly string[], verdict: Parts['verdict'], warning = ''): Omit<Hover, 'form'> {
+  const value = subject.length > 1 ? subject.slice(0, -1) : subject;
+  const joined = `${value.at(-1) ?? ''}  ${warning}`;
+  if (warning && fits(joined)) return withVerdict([...value.slice(0, -1), joined, 'y'], verdict);
+  const { lines, emphasis } = withVerdict(subject, verdict);
+  return { lines: warning ? [...lines, warning] : lines, emphasis };
 }
 
 /** The verdict ends the last line. */

@@ -21,21 +21,19 @@ export function layOutHover(read: HoverFacts): Hover {
     ? [(notation) => [Infinity, 4, 3, 2, 1].map((most) => assumptions(constants, notation, most))]
     : [];
   const middle = [...assumed, ...roots].map(fullestThatFits);
-  const warning = caveat
-    ? [clipped(`⚠ ${caveat.replace(/\d{25,}/g, (digits) => BRIEFEST.number(BigInt(digits)))}`)]
-    : [];
+  const warning = caveat && clipped(`⚠ ${caveat.replace(/\d{25,}/g, (digits) => BRIEFEST.number(BigInt(digits)))}`);
 
   const [bytes, factors] = [textStatement(facts), factorsOf(facts, isShown)];
 
   // A hover covers code, so it has a line for each statement and few to spare. An exact root uses one of those.
   const isWordy = facts.details && (factors ?? digitCount(facts.y) <= FULLEST.longestInFull);
   const wanted = 1 + [constants, caveat, bytes, facts.details].filter(Boolean).length + (isWordy ? 2 : 1);
-  let room = read.roots.length + Math.min(wanted, MOST_LINES_BESIDE_ROOTS) - 1 - middle.length - warning.length;
+  let room = read.roots.length + Math.min(wanted, MOST_LINES_BESIDE_ROOTS) - 1 - middle.length - (warning ? 1 : 0);
   const ifRoom = (part: Alternatives | undefined): string[] => (part && room-- > 0 ? [fullestThatFits(part)] : []);
   const text = ifRoom(bytes);
   const details = detailStatements(facts, factors, room).flatMap(ifRoom);
-  const head = headOf(facts, forms, 1 + Math.max(0, room));
-  return { ...head, lines: [...head.lines, ...middle, ...text, ...details, ...warning] };
+  const head = headOf(facts, forms, 1 + Math.max(0, room), warning);
+  return { ...head, lines: [...head.lines, ...middle, ...text, ...details] };
 }
 
 /** For the clipboard: nothing is abridged or left out. */
@@ -46,9 +44,9 @@ export function hoverInFull(read: HoverFacts, notation: Notation): string[] {
   const statements = [...roots, textStatement(facts), ...detailStatements(facts, factorsOf(facts, isShown), 1)];
   return [
     headline(facts, { lead, forms }, notation),
+    ...(caveat ? [caveat] : []),
     ...(constants ? [assumptions(constants, notation)] : []),
     ...statements.flatMap((alternatives) => alternatives?.(notation)[0] ?? []),
-    ...(caveat ? [caveat] : []),
   ];
 }
 
@@ -71,7 +69,7 @@ function factorsOf(facts: HoverFacts, isShown: (n: bigint) => boolean): Alternat
   };
 }
 
-/** prime · 30 bits · 0x3B800001. The factors follow on the same line, or on a second one if they need it and may. */
+/** prime, 30 bits, 0x3B800001. The factors follow on the same line, or on a second one if they need it and may. */
 function detailStatements(facts: HoverFacts, factors: Alternatives | undefined, mostLines: number): Alternatives[] {
   const { y, details } = facts;
   if (!details) return [];
@@ -80,11 +78,11 @@ function detailStatements(facts: HoverFacts, factors: Alternatives | undefined, 
     [!details.isHex, false].map((withHex) =>
       [primePower ?? kindOf(facts, factors !== undefined, notation), ...sizeFacts(y, notation, withHex)]
         .filter(Boolean)
-        .join(' · '),
+        .join(', '),
     );
   if (!factors) return [summary];
   const joined: Alternatives = (notation) => [
-    ...factors(notation).flatMap((product) => summary(notation).map((start) => `${start} · ${product}`)),
+    ...factors(notation).flatMap((product) => summary(notation).map((start) => `${start}, ${product}`)),
     ...factors(notation),
   ];
   return mostLines < 2 || fits(joined(READABLE)[0] ?? '') ? [joined] : [summary, factors];

@@ -45,7 +45,7 @@ function answerView(answer: Answer, table: NumberTable): AnswerView {
     forms: withEveryWay(answer.power, answer.forms).map((form) => plainForm(form, READABLE)),
     moreWays: limitNotice(answer.power),
     verdict: verdictText(verdictOf(answer), BRIEF),
-    size: sizeFacts(y, READABLE).join(' · '),
+    size: sizeFacts(y, READABLE).join(', '),
     rootAsHex: hexText(root, READABLE.minus, 40),
     rootAsText: quotedText(root, LONGEST_TEXT),
     text: quotedText(y, LONGEST_TEXT),

@@ -11,7 +11,7 @@ export function primalityNote(y: bigint, examination: Examination | undefined): 
   const { primality, factors } = examination;
   if (primality === 'neither') return 'neither prime nor composite';
   if (primality === 'composite') return factors.length > 0 ? primality : 'composite, no factor found';
-  return y < 0n ? `minus a ${primality}` : primality;
+  return y < 0n ? `|y| is a ${primality}` : primality;
 }
 
 /** 2³ · 5 · 101. Undefined where that would only repeat y. After `most` factors, the middle ones are left out. */

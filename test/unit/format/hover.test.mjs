@@ -21,7 +21,7 @@ describe('the hover', () => {
       '⌊√y⌋ = 229179, remainder 336103',
       '⌊∛y⌋ = 3744, remainder 41695360',
       '⌊⁷√y⌋ = 34, exact',
-      '36 bits · 0xC3AA2B880 · factors: 2⁷ · 17⁷',
+      '36 bits, 0xC3AA2B880, factors: 2⁷ · 17⁷',
     ]);
     assert.equal(lines[emphasis.line].slice(emphasis.start, emphasis.end), '34⁷');
     assert.equal(hover(998244353)[0], 'y = 998244353 = 119·2²³ + 1 is not a perfect power');
@@ -72,15 +72,15 @@ describe('the hover', () => {
 
 describe('the hover’s details', () => {
   it('say that a number is prime, or give its factors', () => {
-    assert.equal(hover(998244353).at(-1), 'prime · 30 bits · 0x3B800001');
-    assert.equal(hover(19349663).at(-1), '25 bits · 0x127409F · factors: 41 · 471943');
-    assert.match(hover('2**127 - 1').at(-1), /^probable prime · 127 bits/);
+    assert.equal(hover(998244353).at(-1), 'prime, 30 bits, 0x3B800001');
+    assert.equal(hover(19349663).at(-1), '25 bits, 0x127409F, factors: 41 · 471943');
+    assert.match(hover('2**127 - 1').at(-1), /^probable prime, 127 bits/);
     assert.match(hover(21n * (2n ** 521n - 1n) * (2n ** 607n - 1n)).at(-1), /3 · 7 · \(340 digits, unsplit\)$/);
-    assert.equal(hover('3**5').at(-1), 'prime power · 8 bits · 0xF3');
+    assert.equal(hover('3**5').at(-1), 'prime power, 8 bits, 0xF3');
   });
 
   it('give the other value of the same word', () => {
-    assert.match(hover('0xFFFFFFF8').join('\n'), /^32 bits · −8 as int32/m);
+    assert.match(hover('0xFFFFFFF8').join('\n'), /^32 bits, −8 as int32/m);
     assert.match(hover(2n ** 63n).at(-1), /−9223372036854775808 as int64$/);
     assert.match(hover(-(2n ** 31n)).join(), /two’s complement 0x80000000/);
     assert.match(hover(-(2n ** 31n) - 1n).join(), /two’s complement 0xFFFFFFFF7FFFFFFF/);
