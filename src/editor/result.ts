@@ -1,6 +1,7 @@
 // The command's result: a row for each part of the answer, and for each thing to do with it.
 
 import * as vscode from 'vscode';
+import type { ResultRow } from '../compute/jobs/command';
 import { escapeIcons } from '../format/escape';
 import type { ResultPart } from '../format/facts';
 import type { FactorsView } from '../format/panel/view';
@@ -34,7 +35,7 @@ export function chooseFromResult(
   });
   // The root waits for neither of these, and each takes a row that moves no other.
   const [test, search] = [new AbortController(), new AbortController()];
-  const [values, actions] = [valueRows(question), actionRows(question, canWrite)];
+  const [values, actions, moreWays] = [valueRows(question), actionRows(question, canWrite), moreWayRows(question)];
   let primality = row(
     'loading~spin',
     'Testing for primality and looking for factors…',
@@ -45,7 +46,7 @@ export function chooseFromResult(
   const show = (): void => {
     if (!isOpen) return;
     const { activeItems } = pick;
-    const items = [...values, primality, ...actions];
+    const items = [...values, primality, ...actions, ...moreWays];
     pick.items = items;
     pick.busy = primality.choice === 'stopTesting';
     if (activeItems.length > 0) pick.activeItems = activeItems.map((item) => (items.includes(item) ? item : primality));
@@ -92,11 +93,17 @@ function row(icon: string, label: string, choice?: Row['choice'], description = 
   return { ...texts, ...(detail && { detail: escapeIcons(detail) }), choice };
 }
 
+const copyRow = (each: ResultRow): Row => row('copy', each.label, { action: 'copy', ...each }, each.remark);
+
+function moreWayRows({ number: { moreWays } }: Gathered): Row[] {
+  const separator = { label: 'More ways to write the power', kind: vscode.QuickPickItemKind.Separator };
+  const rows = [...moreWays.rows.map(copyRow), ...(moreWays.notice ? [row('info', moreWays.notice)] : [])];
+  return rows.length > 0 ? [separator, ...rows] : [];
+}
+
 function valueRows({ number, root }: Gathered): Row[] {
   const { assumed, found, remarks } = number;
-  const rows = [...root.rows, ...number.rows].map((each) =>
-    row('copy', each.label, { action: 'copy', ...each }, each.remark),
-  );
+  const rows = [...root.rows, ...number.rows].map(copyRow);
   const [likelyAnswer, whatWasTaken, advice] = root.note ?? [];
   // A note takes two lines, since a row cuts off what it cannot hold.
   if (likelyAnswer) rows.splice(1, 0, row('warning', likelyAnswer, undefined, whatWasTaken, advice));

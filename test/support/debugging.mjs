@@ -84,12 +84,13 @@ class Paused {
     await this.page.locator('.notification-toast', { hasText: cause }).waitFor();
   }
 
-  async watch(expression) {
+  /** `shown` matches the value, once it is there. */
+  async watch(expression, shown = /\d/) {
     await this.page.locator('.pane-header', { hasText: 'Watch' }).hover();
     await this.page.getByRole('button', { name: 'Add Expression' }).click();
     await this.page.locator(`${WATCH} input`).fill(expression);
     await this.page.keyboard.press('Enter');
     const row = this.page.locator(`${WATCH} .monaco-list-row`, { hasText: expression });
-    await row.locator('.value', { hasText: /\d/ }).waitFor();
+    await row.locator('.value', { hasText: shown }).waitFor();
   }
 }

@@ -33,7 +33,7 @@ describe('the menus of the JavaScript debugger', () => {
     paused.refuses(VARIABLES, 'rounded', 'is a floating-point', WITHOUT_TYPE));
 
   it('says that a watch failed', async () => {
-    await paused.watch('missing + 1');
+    await paused.watch('missing + 1', /not defined/);
     await paused.refuses(WATCH, 'missing', 'failed with an error');
   });
 
@@ -72,8 +72,8 @@ const python = ['python3', '/usr/bin/python3'].find((name) => spawnSync(name, ['
   it('refuses another object', () => paused.refuses(VARIABLES, 'thing', 'not shown as an integer'));
 
   it('says that a watch failed', async () => {
-    await paused.watch('{}[1]');
-    await paused.refuses(WATCH, '{}', 'failed with an error');
+    await paused.watch('missing', /not defined/);
+    await paused.refuses(WATCH, 'missing', 'failed with an error');
   });
 
   it('reads a watch', async () => {

@@ -60,7 +60,7 @@ describe('the trace panel', () => {
     await reads('.steps tr[aria-selected=true]', /^3 46 > y$/);
     await reads('.board', /46⁶ = 9474296896 ⌊y \/ 46⁶⌋ = 5 x₃ = ⌊\(6·46 \+ 5\) \/ 7⌋ = 40/);
     await reads('figcaption', /^Step 3 gives x₃, which is off by 3.0 bits/);
-    await panel.locator('.plot .target').click({ position: { x: 46, y: 8 } });
+    await panel.locator('.plot .target').click({ position: { x: 130, y: 8 } });
     await reads('.methods > .tabs [aria-selected=true]', /^Binary search/);
     await reads('.board', /keep the lower half/);
     await panel.locator('#algorithm1').click();

@@ -29,6 +29,7 @@ describe('the web build, in the web worker host', () => {
   });
 
   it('goes on after work is cancelled', async () => {
+    await workbench.panel.locator('#m').fill('2');
     await workbench.panel.locator('#y').fill('3^2000000 + 1');
     await workbench.panel.getByRole('button', { name: 'Cancel' }).click();
     await workbench.enter({ y: '5^300', m: '100' });

@@ -13,7 +13,7 @@ import { belowNextPower, distanceText, leadingDigits, realRootText } from '../..
 import { ceilingSymbol, remainderText, rootLine, rootSymbol } from '../../format/phrase/root';
 import { assumptions } from '../../format/phrase/source';
 import { verdictOf, verdictText } from '../../format/phrase/verdict';
-import { limitNotice, withEveryWay } from '../../format/phrase/ways';
+import { isPowerForm, limitNotice, withEveryWay } from '../../format/phrase/ways';
 import type { Meter } from '../../syntax/limits';
 import { choicesAt, type Choice } from '../../syntax/reader/choices';
 import type { Place } from '../../syntax/reader/questions';
@@ -23,6 +23,7 @@ import { placeRoot, powerFacts, rootFacts, suggestedDegree } from './gather';
 /** A row of the quick pick has room for about 60 digits. */
 const IN_ROW = readable(60);
 const LONGEST_TEXT = 56;
+const FIRST_WAYS = 3;
 const IN_TITLE = readable(30);
 
 /** A row of the result. Choosing it copies its `part` with every digit. */
@@ -42,6 +43,8 @@ export interface NumberDescription {
   readonly short: string;
   readonly line: string;
   readonly rows: readonly ResultRow[];
+  /** The later ways to write a power, which would push the actions out of view, and a notice if even these are cut. */
+  readonly moreWays: { readonly rows: readonly ResultRow[]; readonly notice: string | undefined };
   /** The values that its names were taken to have. */
   readonly assumed: string | undefined;
   /** The verdict and the size. */
@@ -58,25 +61,21 @@ export function describeNumber(request: {
   const { y, ingredients, degrees, constants } = request;
   const facts = powerFacts(y);
   const forms = newForms(facts.forms, ingredients);
+  const everyForm = withEveryWay(facts.power, forms).map((form, index) => ({
+    row: { label: `y = ${plainForm(form, READABLE)}`, part: 'form', index } as const,
+    isLater: facts.power !== undefined && isPowerForm(form) && index >= FIRST_WAYS,
+  }));
+  const formRows = (areLater: boolean): ResultRow[] =>
+    everyForm.filter(({ isLater }) => isLater === areLater).map(({ row }) => row);
   return {
     facts,
     suggestedDegree: suggestedDegree(facts, degrees),
     short: IN_TITLE.number(y),
     line: headline(facts, { lead: undefined, forms }, READABLE),
-    rows: [
-      ...withEveryWay(facts.power, forms).map((form, index): ResultRow => ({
-        label: `y = ${plainForm(form, READABLE)}`,
-        part: 'form',
-        index,
-      })),
-      ...textRows('y', 'text', quotedText(y, LONGEST_TEXT)),
-    ],
+    rows: [...formRows(false), ...textRows('y', 'text', quotedText(y, LONGEST_TEXT))],
+    moreWays: { rows: formRows(true), notice: limitNotice(facts.power) },
     assumed: constants && assumptions(constants, IN_TITLE, 3),
-    remarks: [
-      limitNotice(facts.power) ?? [],
-      verdictText(verdictOf(facts), IN_TITLE),
-      sizeFacts(y, READABLE).join(', '),
-    ].flat(),
+    remarks: [verdictText(verdictOf(facts), IN_TITLE), sizeFacts(y, READABLE).join(', ')],
   };
 }
 
