@@ -2,7 +2,7 @@
 
 import { approximateRoot, bitsOfRoot } from './approximateRoot';
 import { abs, measure, shiftLeft, shiftRight, type Measured } from './bits';
-import { checkedDegree, checkObject, DomainError, wrongType } from './domain';
+import { checkedDegree, DomainError, wrongType } from './domain';
 import { comparePower, power } from './power';
 
 export const MAX_DECIMALS = 1_000_000;
@@ -19,7 +19,6 @@ export interface DecimalOptions {
 /** The m-th root of y as text, rounded down to exactly so many decimals. Throws a `RangeError` where `floorRoot` does. */
 export function decimalRoot(y: bigint, m: number | bigint, decimals: number, options?: DecimalOptions): string {
   checkDecimals(decimals, checkedDegree(y, m));
-  checkObject(options, 'The options', '{ ceil: true }');
   const { scaled, isExact } = scaledRoot(abs(y), BigInt(m), decimals);
   const isAwayFromZero = !isExact && Boolean(options?.ceil) !== y < 0n;
   const digits = String(isAwayFromZero ? scaled + 1n : scaled).padStart(decimals + 1, '0');

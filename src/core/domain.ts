@@ -14,11 +14,6 @@ export function checkBigInt(value: bigint, name = 'y'): void {
   if (typeof value !== 'bigint') throw wrongType(name, 'a bigint, such as 27n', value);
 }
 
-/** It may be left out. */
-export function checkObject(value: unknown, name: string, example: string): void {
-  if (value !== undefined && typeof value !== 'object') throw wrongType(name, `an object, such as ${example}`, value);
-}
-
 /** Checks that ⌊y^(1/m)⌋ exists and gives m as a double, capped at 2⁵³. Any m past lg y has the same floor root. */
 export function checkedDegree(y: bigint, m: number | bigint): number {
   checkBigInt(y);

@@ -1,18 +1,21 @@
-// Checks what a caller in plain JavaScript passes to the reader.
+// What a caller in plain JavaScript passes to the reader. A value that clearly stands for the right type is converted.
 
 import { wrongType } from '../core/domain';
 
-export function checkText(name: string, value: unknown): void {
-  if (typeof value !== 'string') throw wrongType(name, 'a string', value);
+/** A String or a Buffer has a text of its own. */
+export function asText(name: string, value: unknown, takes = 'a string'): string {
+  const hasText = value instanceof String || value instanceof Uint8Array || Array.isArray(value);
+  if (typeof value !== 'string' && !hasText) throw wrongType(name, takes, value);
+  return String(value);
 }
 
-/** An offset outside the text is no mistake. Nothing is found there, and a range is cut to the text. */
-export function checkOffsets(offsets: Readonly<Record<string, unknown>>): void {
-  for (const [name, value] of Object.entries(offsets)) {
-    if (typeof value !== 'number') throw wrongType(name, 'a number, an offset in the text', value);
-  }
-}
+export const asLanguage = (languageId: unknown): string =>
+  asText('languageId', languageId, "a string, such as 'python'");
 
-export function checkLanguage(languageId: unknown): void {
-  if (typeof languageId !== 'string') throw wrongType('languageId', "a string, such as 'python'", languageId);
+/** An offset outside the text is no mistake, and neither is NaN. Nothing is found there, and a range is cut to the text. */
+export function asOffset(name: string, value: unknown): number {
+  const offset = typeof value === 'symbol' ? NaN : Number(value);
+  if (Number.isNaN(offset) && typeof value !== 'number')
+    throw wrongType(name, 'a number, an offset in the text', value);
+  return offset;
 }

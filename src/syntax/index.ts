@@ -1,7 +1,6 @@
 // Text to integer. Offsets count UTF-16 units from the start of the text, and `end` is exclusive.
 
-import { checkObject } from '../core/domain';
-import { checkLanguage, checkOffsets, checkText } from './arguments';
+import { asLanguage, asOffset, asText } from './arguments';
 import { dialectOf } from './dialects';
 import { SLASH_STAR } from './dialects/enclosures';
 import { Meter, unlessRefused } from './limits';
@@ -9,7 +8,6 @@ import { clamp } from './patterns';
 import { ParsedDocument } from './reader/document';
 import { readAll } from './reader/all';
 import { choicesAt } from './reader/choices';
-import type { Options } from './reader/climb';
 import { readForHover, type Place } from './reader/questions';
 import type { Reading } from './reader/reading';
 import { readSpan } from './reader/selection';
@@ -37,8 +35,7 @@ export function findInteger(
   languageId: string,
   options?: ReadOptions,
 ): Found | undefined {
-  checkCall(text, { offset }, languageId, options);
-  const reading = find(text, offset, languageId, { expressions: true, names: options?.names });
+  const reading = find(placeOf(text, languageId, { offset }, options));
   return reading && toFound(reading);
 }
 
@@ -48,10 +45,9 @@ export function findIntegers(
   languageId: string,
   options?: ReadOptions & { start?: number; end?: number },
 ): Iterable<Found> {
-  checkCall(text, {}, languageId, options);
-  const [start, end] = [options?.start ?? 0, options?.end ?? text.length];
-  checkOffsets({ 'options.start': start, 'options.end': end });
-  return allFound({ text, start: Math.max(0, start), end, languageId, expressions: true, names: options?.names });
+  const offsets = { 'options.start': options?.start ?? 0, 'options.end': options?.end ?? asText('text', text).length };
+  const place = placeOf(text, languageId, offsets, options);
+  return allFound({ ...place, start: Math.max(0, place.start) });
 }
 
 /** It is a function of its own, or a wrong argument would be reported only at the first item. */
@@ -61,13 +57,12 @@ function* allFound(place: Place): Generator<Found> {
 
 /** The one literal at a column of a line, with its sign. */
 export function findLiteral(line: string, column: number, languageId: string): Omit<Found, 'caveat'> | undefined {
-  checkText('line', line);
-  checkOffsets({ column });
-  checkLanguage(languageId);
+  const place = placeOf(asText('line', line), languageId, { column });
   // Seen alone, a line that starts with a star is most likely inside a block comment.
-  const opener = /^\s*\* /.test(line) && dialectOf(languageId).enclosures.includes(SLASH_STAR) ? '/* ' : '';
+  const opener = /^\s*\* /.test(place.text) && dialectOf(place.languageId).enclosures.includes(SLASH_STAR) ? '/* ' : '';
+  const start = opener.length + place.start;
   const reading =
-    column >= 0 ? find(opener + line, opener.length + column, languageId, { expressions: false }) : undefined;
+    place.start >= 0 ? find({ ...place, text: opener + place.text, start, end: start, expressions: false }) : undefined;
   return reading && { value: reading.value, start: reading.start - opener.length, end: reading.end - opener.length };
 }
 
@@ -79,11 +74,9 @@ export function readSelection(
   languageId: string,
   options?: ReadOptions,
 ): Omit<Found, 'start' | 'end'> {
-  checkCall(text, { start, end }, languageId, options);
+  const place = placeOf(text, languageId, { start, end }, options);
   const meter = new Meter();
-  const { value, caveat } = readSpan(ParsedDocument.of(text, languageId, meter), { start, end }, meter, {
-    names: options?.names,
-  });
+  const { value, caveat } = readSpan(ParsedDocument.of(place.text, place.languageId, meter), place, meter, place);
   return { value, ...(caveat && { caveat }) };
 }
 
@@ -94,30 +87,36 @@ export function readChoices(
   end: number,
   languageId: string,
 ): { value: bigint; label: string }[] {
-  checkCall(text, { start, end }, languageId);
-  const span = clamp(text, { start, end });
-  const choices =
-    span.start <= span.end ? choicesAt({ text, ...span, languageId, expressions: true }, new Meter()) : [];
+  const place = placeOf(text, languageId, { start, end });
+  const span = clamp(place.text, place);
+  const choices = span.start <= span.end ? choicesAt({ ...place, ...span }, new Meter()) : [];
   return choices.map(({ value, label }) => ({ value, label }));
 }
 
 /** The value of a number or an exact expression, as typed or pasted. Throws an `InputError` with the cause. */
 export function parseInteger(text: string): bigint {
-  // Programs in plain JavaScript rely on getting an exact integer back.
-  if (typeof text === 'bigint' || Number.isSafeInteger(text)) return BigInt(text);
-  checkText('text', text);
-  return readTyped(text).value;
+  // Programs in plain JavaScript rely on getting an integer back. From 10²¹ on, a number prints with an exponent.
+  const given: unknown = text;
+  if (typeof given !== 'string' && /^-?\d+$/.test(String(given))) return BigInt(text);
+  return readTyped(asText('text', text)).value;
 }
 
-function checkCall(text: string, offsets: Record<string, number>, languageId: string, options?: ReadOptions): void {
-  checkText('text', text);
-  checkOffsets(offsets);
-  checkLanguage(languageId);
-  checkObject(options, 'options', '{ names: true }');
+/** `offsets` has the start, and the end if that differs, by the names that an error gives them. */
+function placeOf(text: string, languageId: string, offsets: Record<string, number>, options?: ReadOptions): Place {
+  const checkedText = asText('text', text);
+  const [start = 0, end = start] = Object.entries(offsets).map(([name, offset]) => asOffset(name, offset));
+  return {
+    text: checkedText,
+    start,
+    end,
+    languageId: asLanguage(languageId),
+    expressions: true,
+    names: options?.names,
+  };
 }
 
-function find(text: string, offset: number, languageId: string, options: Options): Reading | undefined {
-  return unlessRefused(() => readForHover({ text, start: offset, end: offset, languageId, ...options }));
+function find(place: Place): Reading | undefined {
+  return unlessRefused(() => readForHover(place));
 }
 
 function toFound({ value, start, end, caveat }: Reading): Found {

@@ -1,5 +1,3 @@
-import { checkObject, wrongType } from '../domain';
-
 export interface Budget {
   readonly steps: number;
   readonly milliseconds: number;
@@ -9,17 +7,10 @@ export interface Budget {
 
 export const DEFAULT_BUDGET: Budget = { steps: 5000, milliseconds: 2000, bytes: 4 * 2 ** 20 };
 
-/** A caller's budget, with the defaults for what it leaves out. */
-export function checkedBudget(given: Partial<Budget> | undefined): Budget {
-  checkObject(given, 'options.budget', '{ steps: 100 }');
-  const limitOf = (part: keyof Budget): number => {
-    const name = `options.budget.${part}`;
-    const limit: unknown = given?.[part] ?? DEFAULT_BUDGET[part];
-    // A negative limit is no mistake: the time until a deadline can be one.
-    const isNumber = typeof limit === 'bigint' || (typeof limit === 'number' && !Number.isNaN(limit));
-    if (!isNumber) throw wrongType(name, 'a number or Infinity', limit);
-    return Number(limit);
-  };
+/** A caller's budget, with the defaults for what it leaves out. A limit that is undefined or NaN is never reached. */
+export function withDefaults(given: Partial<Record<keyof Budget, unknown>> | undefined): Budget {
+  const limits = { ...DEFAULT_BUDGET, ...given };
+  const limitOf = (part: keyof Budget): number => (limits[part] === null ? DEFAULT_BUDGET[part] : Number(limits[part]));
   return { steps: limitOf('steps'), milliseconds: limitOf('milliseconds'), bytes: limitOf('bytes') };
 }
 

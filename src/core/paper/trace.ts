@@ -1,11 +1,11 @@
 import { abs, bitLength } from '../bits';
-import { checkedDegree, checkObject, DomainError } from '../domain';
+import { checkedDegree, DomainError } from '../domain';
 import { comparePower } from '../power';
 import { floorRoot } from '../root';
 import { algorithm1 } from './algorithm1';
 import { algorithm2 } from './algorithm2';
 import { binarySearch } from './binarySearch';
-import { checkedBudget, runWithin, type Budget, type Run } from './budget';
+import { runWithin, withDefaults, type Budget, type Run } from './budget';
 import { checkStart } from './start';
 import { rootFoundBy, type Step, type Steps } from './step';
 
@@ -32,8 +32,7 @@ export interface Trace extends Run<Step> {
 export function traceRoot(y: bigint, m: number | bigint, method: Method, options?: TraceOptions): Trace {
   const degree = checkedDegree(y, m);
   if (!METHODS.includes(method)) throw new DomainError(`The method must be one of ${METHODS.join(', ')}.`);
-  checkObject(options, 'options', '{ start: 8n }');
-  const [magnitude, start, budget] = [abs(y), options?.start, checkedBudget(options?.budget)];
+  const [magnitude, start, budget] = [abs(y), options?.start, withDefaults(options?.budget)];
   if (start !== undefined) checkStart(start, magnitude, m);
   // lg 0 does not exist, so no method can start.
   if (y === 0n) return { method, steps: [], stoppedBy: undefined, iterates: [0n], root: 0n };
