@@ -47,7 +47,7 @@ export const explains = ({ style }: AnswerOptions): boolean =>
 
 /** Undefined where `onlyExact` passes over the number. Throws where y has no such root. */
 export function answer(
-  { value: y, degree, ingredients }: TypedNumber,
+  { value: y, degree, ingredients, isRoundedDown = false }: TypedNumber,
   text: string,
   options: AnswerOptions,
 ): Exported | undefined {
@@ -60,7 +60,7 @@ export function answer(
   const source = degree === undefined ? text : undefined;
   switch (style.kind) {
     case 'root':
-      return { text: `${rootLine(y, m, style)}\n` };
+      return { text: `${rootLine(y, m, style, isRoundedDown)}\n` };
     case 'explain':
       return { text: `${explain({ source, y, ingredients, m: given, inFull: style.inFull }).join('\n')}\n` };
     case 'explainAsJson':
@@ -74,8 +74,13 @@ export function answer(
   }
 }
 
-function rootLine(y: bigint, m: bigint, { ceil, asJson, decimals }: RootStyle): string {
-  const decimal = decimals === undefined ? undefined : decimalRoot(y, m, decimals, { ceil });
+/** A root that `isRoundedDown` is an integer, so it is its own ceiling, and its decimals are zeros. */
+function rootLine(y: bigint, m: bigint, style: RootStyle, isRoundedDown: boolean): string {
+  const { asJson, decimals } = style;
+  const ceil = style.ceil && !isRoundedDown;
+  const inDecimals = (count: number): string =>
+    isRoundedDown ? decimalRoot(floorRoot(y, m), 1, count) : decimalRoot(y, m, count, { ceil });
+  const decimal = decimals === undefined ? undefined : inDecimals(decimals);
   if (!asJson) return decimal ?? String(ceil ? ceilRoot(y, m) : floorRoot(y, m));
   return JSON.stringify({ y: String(y), ...rootAsStrings(ceil ? ceilingFacts(y, m) : rootFacts(y, m)), decimal });
 }

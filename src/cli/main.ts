@@ -9,7 +9,7 @@ import { Joiner } from './joining';
 import { messageOf } from './messages';
 import { aboutQuotes, Notes, type Answered } from './notes';
 import { Output } from './output';
-import { read, readLineIfQuick } from './reading';
+import { quickLineReader, read } from './reading';
 import { recordNoAnswer } from './status';
 
 /** Set by the build. */
@@ -53,6 +53,7 @@ async function answerLines(options: AnswerOptions): Promise<number> {
   // One such answer can take seconds, and should not hold back those before it.
   const isSlow = explains(options) || isLengthy(options) || (decimalsOf(options) ?? 0) > MOST_QUICK_DECIMALS;
   const joiner = new Joiner(isLengthy(options));
+  const readIfQuick = quickLineReader(options);
   let count = 0;
   let hasWarned = false;
   for await (const entries of readEntries()) {
@@ -60,7 +61,7 @@ async function answerLines(options: AnswerOptions): Promise<number> {
     for (const { line, text: source } of entries) {
       try {
         if (source instanceof Error) throw source;
-        let number = readLineIfQuick(source, options);
+        let number = readIfQuick(source);
         if (!number) await output.flush();
         number ??= read(source, options);
         // Most lines are plain, and to look for notes on them would slow the pipe.

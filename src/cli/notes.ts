@@ -1,7 +1,7 @@
 // What is said on standard error about a number that got its answer. Most kinds of note are given once in a run.
 
 import { MAX_HOVER_EXAMINED_BITS } from '../compute/jobs/factors';
-import { noteOnHex, noteOnRoot } from '../compute/jobs/notes';
+import { noteOnRival, noteOnRoot, type NoteRequest } from '../compute/jobs/notes';
 import { MAX_TESTED_BITS } from '../core';
 import { bitLength } from '../core/bits';
 import { READABLE } from '../format/number/notation';
@@ -21,7 +21,6 @@ export interface Answered {
 const KINDS: readonly ((answered: Answered) => string | undefined)[] = [
   aboutLists,
   aboutRoots,
-  aboutHex,
   aboutBrackets,
   aboutRounding,
   aboutDates,
@@ -34,6 +33,7 @@ const EVERY_ROOT = 'With --digits 0, every root is taken as the question.';
 
 export class Notes {
   private unsaid = KINDS;
+  private readonly saidRivals = new Set<string>();
   private rootsTakenForY = 0;
 
   /** What remains to be said after the last line. */
@@ -46,6 +46,11 @@ export class Notes {
     const notes: string[] = [];
     if (isRootTakenForY(answered) && ++this.rootsTakenForY <= MOST_NOTED_ROOTS)
       notes.push(`${rootNote(answered) ?? ''} ${EVERY_ROOT}`);
+    const { rival } = answered.number;
+    if (rival && !this.saidRivals.has(rival.kind)) {
+      this.saidRivals.add(rival.kind);
+      notes.push(noteOnRival(requestOf(answered))?.join(' ') ?? '');
+    }
     for (const kind of this.unsaid) {
       const note = kind(answered);
       if (note === undefined) continue;
@@ -70,13 +75,13 @@ function aboutRoots(answered: Answered): string | undefined {
   return asksForPower(answered.options) || isRootTakenForY(answered) ? undefined : rootNote(answered);
 }
 
-function rootNote({ number, options }: Answered): string | undefined {
-  const m = number.degree ?? options.m ?? (explains(options) ? undefined : 2n);
-  return number.rootInY && noteOnRoot({ typed: number, m })?.join(' ');
+function rootNote(answered: Answered): string | undefined {
+  return answered.number.rootInY && noteOnRoot(requestOf(answered))?.join(' ');
 }
 
-function aboutHex({ number }: Answered): string | undefined {
-  return noteOnHex(number)?.join(' ');
+function requestOf({ number, options }: Answered): NoteRequest {
+  const hasOneDegree = !explains(options) && !asksForPower(options);
+  return { typed: number, m: number.degree ?? options.m ?? (hasOneDegree ? 2n : undefined) };
 }
 
 function aboutFactors({ number, options: { style } }: Answered): string | undefined {

@@ -183,11 +183,11 @@ export class Dialogue {
 
 /** What was found in a document holds that document, which cannot be sent to a worker. */
 function noteOn(
-  { value, rootInY, asHex }: TypedValue,
+  { value, rootInY, rival }: TypedValue,
   m: bigint | undefined,
   run: Runner['run'],
 ): Promise<Note | undefined> {
-  return run('noteOnY', { typed: { value, rootInY, asHex }, m });
+  return run('noteOnY', { typed: { value, rootInY, rival }, m });
 }
 
 function withNote(line: string, note: Note | undefined): string {

@@ -78,6 +78,19 @@ for (const bits of findProgram(['factor']) ? [32, 64] : []) {
   compare('`--explain --json`', 20_000, bits, [...OURS, '--explain', '--json'], ['GNU `factor`', ['factor']], asFactor);
 }
 
+const questions = table(
+  'Questions in a pipe',
+  'Each time is for a whole run on 100,000 numbers of 64 bits, the median of five.',
+  ['Line', 'Time'],
+);
+for (const shape of ['#', '√#', '#^(1/2)', '=SQRT(#)']) {
+  writeFileSync(
+    INPUT,
+    Array.from({ length: 100_000 }, (_, seed) => `${shape.replace('#', randomBits(64, seed))}\n`).join(''),
+  );
+  questions(`\`${shape.replace('#', 'n')}\``, duration(median(Array.from({ length: 5 }, () => run(OURS).time))));
+}
+
 const decimals = table('Decimals of a root', 'Each time is for a whole run of the command, the median of five.', [
   'Work',
   'Time',

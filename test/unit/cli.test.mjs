@@ -89,6 +89,50 @@ describe('the command line', () => {
     assert.deepEqual(run(['--exact'], input), [0, '7\n3\n10\n', '']);
   });
 
+  it('keeps its answer where another program reads the text otherwise, and names that reading', () => {
+    for (const [y, answer, note] of [
+      ['1,234E+10', 3512833, /decimal comma, y = 12340000000 /],
+      ['=SQRT(2^3^2)', 22, /spreadsheet, y = 64 and m = 2, which gives 8\./],
+      ['=-2^2+20', 4, /spreadsheet, y = 24 /],
+      ['root(3,130)', 1, /degree first, y = 130 and m = 3, which gives 5\./],
+      ['1000 // 10', 10, /comment, y = 1000 /],
+      ...['=2^10', '1,024,000e0 / 1000', '2^20 // 1024', "'1024", 'root(1024, 2)'].map((sure) => [sure, 32, /^$/]),
+    ]) {
+      const [status, stdout, stderr] = run([y]);
+      assert.deepEqual([status, stdout], [0, `${answer}\n`], y);
+      assert.match(stderr, note);
+    }
+  });
+
+  it('does not round up a root that is written as rounded down', () => {
+    const input = 'floor(130^(1/3))\nint(130**(1/3))\ngmpy2.iroot(130, 3)\nicbrt(130)\nroot(130, 3)\n130^(1/3)\n';
+    assert.deepEqual(run(['--ceil'], input), [0, '5\n5\n5\n5\n6\n6\n', '']);
+    assert.equal(run(['--digits', '2'], input)[1], '5.00\n'.repeat(4) + '5.06\n'.repeat(2));
+  });
+
+  it('answers each line of a pipe as it would without the lines before it', () => {
+    const shapes = [
+      '√#',
+      'cbrt(#)',
+      '#^(1/3)',
+      'root(#, 3)',
+      'root(3, #)',
+      'isqrt(#)',
+      '-∛#',
+      'floor(√#)',
+      '√0x#',
+      '√#,000',
+      'y = √1000003 # #',
+    ];
+    const lines = shapes.flatMap((shape) =>
+      [50, 64, 2, 1, 12345678, 10n ** 60n].map((n) => shape.replace(/#(?! )/, n)),
+    );
+    // The blanks give each line a shape of its own.
+    const unlike = lines.map((line, i) => ' '.repeat(i + 1) + line);
+    for (const options of [['--json'], ['--ceil'], ['--digits', '1']])
+      assert.deepEqual(run(options, lines.join('\n')).slice(0, 2), run(options, unlike.join('\n')).slice(0, 2));
+  });
+
   it('prints decimals, and the ceiling as JSON', () => {
     assert.deepEqual(run(['--digits', '3', '-9', '3']), [0, '-2.081\n', '']);
     assert.deepEqual(run(['--digits=2', '--ceil'], '2\n49\n'), [0, '1.42\n7.00\n', '']);

@@ -11,7 +11,7 @@ import { radicandName } from '../../format/worked/root/terms';
 import { InputError, type Meter } from '../../syntax/limits';
 import { readTyped, readTypedDegree, type TypedNumber } from '../../syntax/typed/input';
 import { readTypedQuestion, readTypedY } from '../../syntax/typed/question';
-import { noteOnHex, noteOnY } from './notes';
+import { noteOnRival, noteOnY } from './notes';
 
 /** The `note` says how the fields were understood, where that is not plain. */
 export function readQuestionFields(fields: Fields, meter: Meter): (Question & { note: string }) | Problem {
@@ -33,7 +33,7 @@ export function readYField(fields: Fields, meter: Meter): { y: bigint; note: str
   if ('message' in typed) return typed;
   const understood =
     typed.degree === undefined ? [] : [`The question was read as y = ${READABLE.number(typed.value)}.`];
-  return { y: typed.value, note: (noteOnHex(typed) ?? understood).join(' ') };
+  return { y: typed.value, note: (noteOnRival({ typed, m: undefined }) ?? understood).join(' ') };
 }
 
 function readY({ y, m }: Fields, meter: Meter): TypedNumber | Problem {

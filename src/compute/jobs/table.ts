@@ -55,7 +55,7 @@ const TABLE = {
   readTypedQuestion: job(readTypedQuestion, always),
   readScripted: job(readScripted, always),
   readTypedDegree: job(readTypedDegree, always),
-  noteOnY: job(noteOnY, ({ typed }) => isSmall(typed.value)),
+  noteOnY: job(noteOnY, ({ typed }) => isSmall(typed.value) && isSmall(typed.rival?.value ?? 0n)),
   readQuestionFields: job(readQuestionFields, always),
   readYField: job(readYField, always),
   readStartField: job(readStartField, isSmallQuestion),

@@ -1,6 +1,6 @@
 // What is typed or pasted into an input box.
 
-import type { Dialect } from './dialect';
+import type { Dialect, Grammar } from './dialect';
 import * as form from './forms';
 import { ADDITIVE, BIT_MEANINGS, left, postfix, prefix, right } from './operators';
 import { UNKNOWN } from './text';
@@ -63,4 +63,10 @@ export const TYPED: Dialect = {
     // 5!! is no factorial of a factorial, and 2²! may be either.
     notComputing: /!(?<=!\s*!)|(?:!|\^|\*\*)(?<=[⁰¹²³⁴-⁹]\s*(?:!|\^|\*\*))/,
   },
+};
+
+/** A spreadsheet applies a sign before a power, and groups powers from the left. */
+export const SPREADSHEET_GRAMMAR: Grammar = {
+  ...TYPED.grammar,
+  levels: [postfix('!'), prefix('+ -'), left(`^ ** √ ${INDEXED_RADICAL}`), ...TYPED.grammar.levels.slice(3)],
 };

@@ -4,6 +4,7 @@ import { abs } from '../../core/bits';
 import { hasNode, type Node } from '../code/node';
 import { parseTrees } from '../code/parser';
 import type { Token } from '../code/token';
+import type { Grammar } from '../dialects/dialect';
 import { ANY_SIZE } from '../dialects/numberTypes';
 import { TYPED } from '../dialects/typed';
 import { refusalOf } from '../doubts';
@@ -27,7 +28,7 @@ const CHARACTER_WORK = 1 / 8;
 export interface TypedNumber extends TypedValue {
   /** The text may as well be several numbers, as 125,343 may. */
   readonly mayBeList: boolean;
-  /** The text is one short numeral, which can mean nothing else. */
+  /** The text is one short numeral or the root of one, which can mean nothing else. */
   readonly isPlain?: true;
 }
 
@@ -37,8 +38,13 @@ const PLAIN_INTEGER = /^ *(?:-?\d+|0x[\da-fA-F]+) *$/;
 const LONGEST_PLAIN = 1000;
 
 /** A typed number, which may be a whole assignment. */
-export function readTyped(input: string, meter?: Meter, questions: Questions = 'none'): TypedNumber {
-  return readPlain(input) ?? readExpression(input, meter ?? new Meter(), questions);
+export function readTyped(
+  input: string,
+  meter?: Meter,
+  questions: Questions = 'none',
+  grammar = TYPED.grammar,
+): TypedNumber {
+  return readPlain(input) ?? readExpression(input, meter ?? new Meter(), questions, grammar);
 }
 
 /** One who types 1/3 for the degree means 3, and must not be told to round it. */
@@ -56,12 +62,12 @@ export function readPlain(input: string): TypedNumber | undefined {
   return { value, ingredients: [abs(value)], mayBeList: false, isPlain: true };
 }
 
-function readExpression(input: string, meter: Meter, questions: Questions): TypedNumber {
+function readExpression(input: string, meter: Meter, questions: Questions, grammar: Grammar): TypedNumber {
   admit(input, meter);
   const span = assignedSpan(input);
   const written = input.slice(span?.start, span?.end);
   const text = withoutConstructor(normalize(written));
-  const tree = parseOrExplain(text, span !== undefined, meter);
+  const tree = parseOrExplain(text, span !== undefined, meter, grammar);
   const value = valueOfTyped(expressionOf(tree, text, true, meter), questions, meter);
   return { ...value, mayBeList: mayBeList(written, tree) };
 }
@@ -100,14 +106,14 @@ function admit({ length }: string, meter: Meter): void {
   meter.count(length * CHARACTER_WORK);
 }
 
-function parseOrExplain(text: string, isAssigned: boolean, meter: Meter): Node {
-  const parsed = attempt(() => parseWhole(text, meter));
+function parseOrExplain(text: string, isAssigned: boolean, meter: Meter, grammar?: Grammar): Node {
+  const parsed = attempt(() => parseWhole(text, meter, grammar));
   if (!(parsed instanceof InputError)) return parsed;
   throw parsed instanceof LimitError ? parsed : (refusalByLook(text, isAssigned) ?? parsed);
 }
 
-function parseWhole(text: string, meter: Meter): Node {
-  const [tree] = parseTrees(typedTokens(text), TYPED.grammar, meter);
+function parseWhole(text: string, meter: Meter, grammar = TYPED.grammar): Node {
+  const [tree] = parseTrees(typedTokens(text), grammar, meter);
   const isWhole =
     tree?.start === 0 && tree.end >= text.trimEnd().length && !hasNode(tree, ({ kind }) => kind === 'unknown');
   if (isWhole) return tree;

@@ -3,8 +3,8 @@
 
 import { lookUp } from '../dialects/lexicon';
 
-/** A spreadsheet's equals sign, TeX's delimiters, and the words and the mark around a question. */
-const WRAPPERS = [/^=(.+)$/s, /^\\[([](.+)\\[)\]]$/s, /^\$\$(.+)\$\$$/s, /^what is (.+)$/is, /^(.+)\?$/s];
+/** A spreadsheet's equals sign and its mark for text, TeX's delimiters, and the words and the mark around a question. */
+const WRAPPERS = [/^=(.+)$/s, /^'(-?\d+)$/, /^\\[([](.+)\\[)\]]$/s, /^\$\$(.+)\$\$$/s, /^what is (.+)$/is, /^(.+)\?$/s];
 
 /** A call, with the modules before its name. */
 const CALL = /(?<![\w.:])(?:[a-z_]\w{0,30}(?:\.|::)){0,4}([a-z_]\w{0,30}) ?\(/gi;

@@ -21,6 +21,15 @@ export interface RootInY {
   readonly isWhole: boolean;
 }
 
+/** Another reading of the same text. It has no value where that is not an integer, or is hex. */
+export interface Rival {
+  readonly kind: 'hex' | 'comma' | 'spreadsheet' | 'order' | 'comment';
+  readonly value?: bigint;
+  readonly degree?: bigint | undefined;
+  /** How to write it. */
+  readonly text?: string;
+}
+
 export interface TypedValue {
   readonly value: bigint;
   /** The numbers that a short expression is written with. */
@@ -30,8 +39,9 @@ export interface TypedValue {
   /** The part of such a text that is the value, if it can stand alone. */
   readonly radicand?: string | undefined;
   readonly rootInY?: RootInY | undefined;
-  /** The text with 0x before it, where it was read as scientific notation and may as well be hex. */
-  readonly asHex?: string | undefined;
+  /** Whether the root that is asked for rounds itself down, as floor(130^(1/3)) does. */
+  readonly isRoundedDown?: boolean;
+  readonly rival?: Rival | undefined;
 }
 
 /** Which roots are the question, where one is all of the input. Any other root is part of the value of y. */
@@ -53,17 +63,19 @@ export function valueOfTyped(expression: Expression, questions: Questions, meter
     value: valueOf(part),
     ingredients: ingredientsOf(part),
     rootInY: rootIn(part, text, evaluator),
-    asHex: SCIENTIFIC_OR_HEX.test(text) ? `0x${text}` : undefined,
+    rival: SCIENTIFIC_OR_HEX.test(text) ? { kind: 'hex', text: `0x${text}` } : undefined,
   });
 
   const outermost = withoutBrackets(tree);
   const isNegated = isOperation(outermost, 'negate');
-  const [radicand, index] = askedRoot(outermost, questions)?.operands ?? [];
+  const root = askedRoot(outermost, questions);
+  const [radicand, index] = root?.operands ?? [];
   if (!radicand || !index) return read(tree);
   const [y, degree] = [read(radicand), valueOf(index)];
   // −27^(1/3) is (−27)^(1/3), but the sign cannot move under an even root. And int(…) is no floor of a negative root.
   if (isNegated ? degree % 2n === 0n : y.value < 0n && isOperation(outermost, 'naturalFloor')) return read(tree);
-  return isNegated ? { ...y, value: -y.value, degree } : { ...y, degree, radicand: textOf(radicand, text) };
+  if (isNegated) return { ...y, value: -y.value, degree };
+  return { ...y, degree, radicand: textOf(radicand, text), isRoundedDown: isOperation(root, 'root') };
 }
 
 function askedRoot(outermost: Node, questions: Questions): Node | undefined {
