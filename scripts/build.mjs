@@ -1,10 +1,21 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
-import { ROOT } from './lib/project.mjs';
+import { writeExtensionFolder } from './lib/extensionFolder.mjs';
+import { DIST, ROOT } from './lib/project.mjs';
 
-const DIST = join(ROOT, 'dist');
-const common = { absWorkingDir: ROOT, bundle: true, minify: true, sourcemap: true, metafile: true, target: 'es2022' };
+// The debugger reads a copy of each source map, from which a relative path would lead nowhere.
+const sourceRoot = pathToFileURL(join(DIST, 'node/')).href;
+const common = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  minify: true,
+  sourcemap: true,
+  sourceRoot,
+  metafile: true,
+  target: 'es2022',
+};
 
 // The runtime has a branch for Node, and in a browser asks `document` for its own address, which a worker cannot.
 const treeSitter = {
@@ -83,3 +94,5 @@ for (const [name, holder] of Object.entries(BINARIES)) {
   notices.push(`${name}.wasm\n\n${mit.replace('Microsoft Corporation.', holder)}`);
 }
 writeFileSync(join(DIST, 'THIRD-PARTY-LICENSES.txt'), notices.join(`\n${'-'.repeat(80)}\n\n`));
+
+writeExtensionFolder();

@@ -1,4 +1,5 @@
-// Builds the npm package into lib/. As the `prepare` script, it runs for `npm pack` and for an install from git.
+// Builds the npm package into lib/. It runs as `prepack` for `npm pack`, and as `preprepare` for an install from git.
+// `prepare` would serve both, but npm then takes the tarball for a package with an install script.
 import { execFileSync } from 'node:child_process';
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

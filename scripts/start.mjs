@@ -5,7 +5,7 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { startCodeServer, workbenchUrl } from './lib/codeServer.mjs';
 import { findDesktop } from './lib/desktop.mjs';
-import { CACHE, chosenHost, hasDisplay, ROOT, VSIX } from './lib/project.mjs';
+import { CACHE, chosenHost, EXTENSION, hasDisplay, ROOT, VSIX } from './lib/project.mjs';
 
 // A copy, so that trying the edits leaves the checkout clean.
 const folder = join(CACHE, 'sample');
@@ -19,7 +19,7 @@ if (chosenHost(desktop && hasDisplay ? 'desktop' : 'code-server') === 'desktop')
     throw new Error('Found no desktop VS Code. Put its `code` command on the path. A remote window’s will not do.');
   // Windows runs a .cmd through a shell only, which then needs the quotes.
   const shell = process.platform === 'win32';
-  const [command, ...args] = [desktop, `--extensionDevelopmentPath=${ROOT}`, folder, sample].map((word) =>
+  const [command, ...args] = [desktop, `--extensionDevelopmentPath=${EXTENSION}`, folder, sample].map((word) =>
     shell ? `"${word}"` : word,
   );
   process.exitCode = spawnSync(command, args, { shell, stdio: 'inherit' }).status ?? 1;

@@ -6,6 +6,8 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = resolve(fileURLToPath(new URL('../..', import.meta.url)));
 export const CACHE = join(ROOT, '.cache');
+export const DIST = join(ROOT, 'dist');
+export const EXTENSION = join(DIST, 'extension');
 export const MANIFEST = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 export const VSIX = join(ROOT, `${MANIFEST.name}-${MANIFEST.version}.vsix`);
 

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
 import * as vscode from 'vscode';
 import { releases } from '../released/index.mjs';
 import {
@@ -44,7 +45,7 @@ describe('the extension', () => {
   });
 });
 
-for (const [version, released] of releases(extension.extensionPath, 'manifest.json')) {
+for (const [version, released] of releases(join(extension.extensionPath, '..', '..'), 'manifest.json')) {
   describe(`the manifest of ${version}`, () => {
     const { commands, configuration } = released.contributes;
 

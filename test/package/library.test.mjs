@@ -1,6 +1,6 @@
 // The npm package as a stranger gets it: from a fresh clone, into a project outside the checkout.
 import assert from 'node:assert/strict';
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
@@ -51,7 +51,9 @@ const asCommonJs = (code) => code.replace(/^import ([^;]+) from (.+);$/gm, 'cons
 
 /** What follows `npm install`. */
 const SOURCES = {
-  'the tarball of a bare `npm pack`': (clone) => `"${join(clone, run('npm pack --silent', clone).trim())}"`,
+  // With this flag, npm 11.19 fails on a package that has an install script.
+  'the tarball of a bare `npm pack`': (clone) =>
+    `--strict-allow-scripts "${join(clone, run('npm pack --silent', clone).trim())}"`,
   // npm 12 refuses git without the flag, and an npm that does not know the flag ignores it.
   'a git URL': (clone) => `--allow-git=root "git+${pathToFileURL(clone)}"`,
 };
@@ -61,9 +63,12 @@ for (const [source, argumentsOf] of Object.entries(SOURCES)) {
     const folder = temporaryFolder();
     const project = join(folder, 'project');
     const write = (name, text) => writeFileSync(join(project, name), text);
+    let manifestTime;
 
     before(() => {
-      const args = argumentsOf(commitWorkingTree(join(folder, 'clone')));
+      const clone = commitWorkingTree(join(folder, 'clone'));
+      manifestTime = statSync(join(clone, 'package.json')).mtimeMs;
+      const args = argumentsOf(clone);
       mkdirSync(project);
       write('package.json', '{ "private": true }');
       run(`npm install --prefer-offline --no-audit ${args}`, project);
@@ -117,18 +122,20 @@ for (const [source, argumentsOf] of Object.entries(SOURCES)) {
       }
     });
 
-    // npm runs no `prepack` script for an install from git.
-    if (source.includes('tarball')) {
-      it('names the library in each entry, for a tool that does not read `exports`', () => {
-        const { main, browser, types } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
-        assert.ok(existsSync(join(installed, types)));
-        for (const path of [installed, join(installed, main), join(installed, browser)]) {
-          write('entry.cjs', `console.log(require(${JSON.stringify(path)}).floorRoot(27n, 3));`);
-          assert.equal(run('node entry.cjs', project), '3n\n');
-        }
-        assert.equal(run('git status --porcelain', join(folder, 'clone')), '');
-      });
-    }
+    it('names the library in each entry, for a tool that does not read `exports`', async () => {
+      const { main, module, browser, types } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
+      assert.deepEqual([existsSync(join(installed, types)), browser], [true, undefined]);
+      for (const path of [installed, join(installed, main)]) {
+        write('entry.cjs', `console.log(require(${JSON.stringify(path)}).floorRoot(27n, 3));`);
+        assert.equal(run('node entry.cjs', project), '3n\n');
+      }
+      const byModule = importing('floorRoot').replace("'integer-root'", JSON.stringify(join(installed, module)));
+      assert.ok(Buffer.byteLength(await bundled(byModule)) < 6000);
+    });
+
+    it('leaves the manifest of the checkout untouched', () => {
+      assert.equal(statSync(join(folder, 'clone', 'package.json')).mtimeMs, manifestTime);
+    });
 
     it('installs the command', () => {
       assert.equal(run('npx --no-install integer-root "34^7 - 3" 7', project), '33\n');
