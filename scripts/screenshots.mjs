@@ -62,6 +62,12 @@ try {
   await panel.locator('td.iterate', { hasText: '46' }).click();
   await page.mouse.move(0, 0);
   await save('panel', await page.locator('.part.editor').boundingBox(), 'css');
+
+  await workbench.enter({ y: '1000001' });
+  await panel.locator('#test').click();
+  await panel.locator('.test tr', { hasText: '759375' }).click();
+  await page.mouse.move(0, 0);
+  await save('test', await page.locator('iframe.webview').boundingBox(), 'css');
 } finally {
   await workbench.close();
 }
