@@ -45,6 +45,11 @@ export const isLengthy = ({ style }: AnswerOptions): boolean => ['explain', 'tra
 export const explains = ({ style }: AnswerOptions): boolean =>
   style.kind === 'explain' || style.kind === 'explainAsJson';
 
+const MOST_QUICK_DECIMALS = 5000;
+
+export const mayBeSlow = (options: AnswerOptions): boolean =>
+  explains(options) || isLengthy(options) || (decimalsOf(options) ?? 0) > MOST_QUICK_DECIMALS;
+
 /** Undefined where `onlyExact` passes over the number. Throws where y has no such root. */
 export function answer(
   { value: y, degree, ingredients, isRoundedDown = false }: TypedNumber,

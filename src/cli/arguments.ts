@@ -72,6 +72,14 @@ export function parseArguments(words: readonly string[]): Invocation {
     else if (isOption(word)) throw misuse(`There is no option ${JSON.stringify(word.slice(0, 40))}.`);
     else operands.push(word);
   }
+  return invocationOf(flags, values, operands);
+}
+
+function invocationOf(
+  flags: Set<string>,
+  values: Map<Valued, string | undefined>,
+  operands: readonly string[],
+): Invocation {
   const [onlyExact, isPower] = [flags.delete('--exact'), flags.delete('--power')];
   const decimals = values.has('--digits') ? readDecimals(values.get('--digits')) : undefined;
   values.delete('--digits');

@@ -2,7 +2,7 @@
 // The `integer-root` command.
 
 import { isatty } from 'node:tty';
-import { answer, decimalsOf, explains, isLengthy, type AnswerOptions } from './answer';
+import { answer, isLengthy, mayBeSlow, type AnswerOptions } from './answer';
 import { HELP, noNumber, parseArguments } from './arguments';
 import { readEntries } from './input';
 import { Joiner } from './joining';
@@ -14,8 +14,6 @@ import { recordNoAnswer } from './status';
 
 /** Set by the build. */
 declare const VERSION: string;
-
-const MOST_QUICK_DECIMALS = 5000;
 
 const output = new Output();
 const notes = new Notes();
@@ -51,7 +49,7 @@ async function answerOperand(y: string | undefined, options: AnswerOptions): Pro
 /** Gives the number of entries, good or bad. */
 async function answerLines(options: AnswerOptions): Promise<number> {
   // One such answer can take seconds, and should not hold back those before it.
-  const isSlow = explains(options) || isLengthy(options) || (decimalsOf(options) ?? 0) > MOST_QUICK_DECIMALS;
+  const isSlow = mayBeSlow(options);
   const joiner = new Joiner(isLengthy(options));
   const readIfQuick = quickLineReader(options);
   let count = 0;

@@ -1,5 +1,6 @@
 import { render, type JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { Activity } from './Activity';
 import { ShownId } from './CopyableNumber';
 import { Exports } from './Exports';
 import { Facts } from './Facts';
@@ -57,16 +58,7 @@ function Panel(): JSX.Element {
       <h1 class="unseen">Integer root trace</h1>
       <Inputs {...{ state, problem, note, update }} />
       <Questions {...{ state, update }} verdict={(shown?.view?.answer ?? shown?.test)?.verdict}>
-        <div class={`activity ${status}`} role="status">
-          {status !== 'idle' && (
-            <p key={status}>
-              {isBusy ? 'Working… ' : 'Cancelled. '}
-              <button class="link" onClick={isBusy ? cancel : retry}>
-                {isBusy ? 'Cancel' : 'Run again'}
-              </button>
-            </p>
-          )}
-        </div>
+        <Activity {...{ status, cancel, retry }} />
       </Questions>
       <div id="view" role="tabpanel" aria-labelledby={state.isTest ? 'test' : 'root'}>
         {state.y === '' && (

@@ -37,7 +37,7 @@ function numberOfPieces(string: Region, pieces: readonly Region[]): DigitsToken 
   const { span, withQuotes } = spansOf(string, pieces);
   const contents = contentsOf(text, pieces);
   const isJoined = pieces.length > 1;
-  const isDigits = ONE_WORD.test(contents) || (isJoined && contents.length >= 16 && SPACED_HEX.test(contents));
+  const isDigits = looksLikeDigits(contents, isJoined);
   const radix = string.parent?.kind === 'code' ? radixOf(text, withQuotes) : undefined;
   const stated = radix && radix !== 'unsure' ? readDigits(contents, radix) : undefined;
   if ((isDigits || stated) && isJoinedToMore(string, withQuotes)) return otherToken(span, 'piece');
@@ -52,6 +52,10 @@ function numberOfPieces(string: Region, pieces: readonly Region[]): DigitsToken 
     if (literal) return numeralToken(span, withPieces(text, literal, pieces));
   }
   return isJoined && isDigits ? otherToken(span, 'radix') : undefined;
+}
+
+function looksLikeDigits(contents: string, isJoined: boolean): boolean {
+  return ONE_WORD.test(contents) || (isJoined && contents.length >= 16 && SPACED_HEX.test(contents));
 }
 
 function spansOf(string: Region, pieces: readonly Region[]): { span: Span; withQuotes: Span } {
