@@ -92,9 +92,10 @@ describe('the command line', () => {
   it('keeps its answer where another program reads the text otherwise, and names that reading', () => {
     for (const [y, answer, note] of [
       ['1,234E+10', 3512833, /decimal comma, y = 12340000000 /],
-      ['=SQRT(2^3^2)', 22, /spreadsheet, y = 64 and m = 2, which gives 8\./],
+      ['=SQRT(2^3^2)', 22, /spreadsheet, y = 64 and m = 2, so the floor root is 8\./],
       ['=-2^2+20', 4, /spreadsheet, y = 24 /],
-      ['root(3,130)', 1, /degree first, y = 130 and m = 3, which gives 5\./],
+      ['root(3,130)', 1, /degree first, y = 130 and m = 3, so the floor root is 5\./],
+      ['1000000 // 10^6', 1, /comment, y = 1000000 /],
       ['1000 // 10', 10, /comment, y = 1000 /],
       ...['=2^10', '1,024,000e0 / 1000', '2^20 // 1024', "'1024", 'root(1024, 2)'].map((sure) => [sure, 32, /^$/]),
     ]) {
@@ -107,6 +108,7 @@ describe('the command line', () => {
   it('does not round up a root that is written as rounded down', () => {
     const input = 'floor(130^(1/3))\nint(130**(1/3))\ngmpy2.iroot(130, 3)\nicbrt(130)\nroot(130, 3)\n130^(1/3)\n';
     assert.deepEqual(run(['--ceil'], input), [0, '5\n5\n5\n5\n6\n6\n', '']);
+    assert.equal(run(['--ceil'], 'floor(-∛9)\n-∛9\n')[1], '-3\n-2\n');
     assert.equal(run(['--digits', '2'], input)[1], '5.00\n'.repeat(4) + '5.06\n'.repeat(2));
   });
 

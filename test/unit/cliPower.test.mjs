@@ -126,7 +126,10 @@ describe('--power --trace', () => {
   });
 
   it('stays within 80 characters', () => {
-    const text = printed(['--power', '--trace', '-'], asLines([...seeded(60, 300), '2^2047+1', '-(3^999)', '10^5000']));
+    const text = printed(
+      ['--power', '--trace', '-'],
+      asLines([...seeded(60, 300), '-19033^53', '999999937^83', '2^2047+1', '-(3^999)', '10^5000']),
+    );
     assert.doesNotMatch(text, /undefined|NaN|\[object/);
     assert.deepEqual(text.match(/^.{81,}/gm), null);
   });
@@ -143,6 +146,9 @@ describe('--explain on a power with a long base', () => {
 
   it('names the power', () => {
     assert.match(printed(['--explain', '(2^89-1)^3', '2']), /618970…562111 \(27 digits\)\)³/);
-    assert.match(printed(['--explain', String((2n ** 89n - 1n) ** 2n)]), /is a perfect square/);
+    assert.match(
+      printed(['--explain', String((2n ** 89n - 1n) ** 2n)]),
+      /^2¹⁷⁸ − 2⁹⁰ \+ 1 = 618970019642690137449562111²\n= \d{54}\n/,
+    );
   });
 });

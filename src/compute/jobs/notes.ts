@@ -38,7 +38,9 @@ function questionText({ value: y, degree }: Rival, given: bigint | undefined): s
   if (y === undefined) return 'y is not an integer';
   const m = degree ?? given;
   const hasRoot = m !== undefined && m > 0n && y >= 0n;
-  const root = hasRoot ? ` and m = ${READABLE.number(m)}, which gives ${READABLE.number(floorRoot(y, m))}` : '';
+  const root = hasRoot
+    ? ` and m = ${READABLE.number(m)}, so the floor root is ${READABLE.number(floorRoot(y, m))}`
+    : '';
   return `y = ${READABLE.number(y)}${root}`;
 }
 

@@ -7,7 +7,7 @@ import { sizeFacts } from '../number/binary';
 import { digitCount } from '../number/digits';
 import { PASTEABLE, type Notation } from '../number/notation';
 import { formText } from '../phrase/forms';
-import { numbersIn, repeats } from '../phrase/newForms';
+import { newForms, numbersIn, repeats } from '../phrase/newForms';
 import { isPowerForm } from '../phrase/ways';
 
 /** Beside the roots and the first line. */
@@ -16,9 +16,13 @@ const OTHER_LINES = 3;
 /** With `inFull`, nothing is abridged or left out. */
 export function explanationLines(facts: HoverFacts, inFull: boolean): string[] {
   const { forms } = formsAndRoots(facts, inFull);
-  const { lines, shown } = layOut(facts, forms, inFull);
-  // No other form may push a perfect power out.
-  return namesPower(facts, shown) ? lines : layOut(facts, forms.filter(isPowerForm), inFull).lines;
+  // Neither a long root nor another form may push a perfect power out.
+  const all = newForms(facts.forms, facts.ingredients);
+  for (const each of [forms, all]) {
+    const { lines, shown } = layOut(facts, each, inFull);
+    if (namesPower(facts, shown)) return lines;
+  }
+  return layOut(facts, all.filter(isPowerForm), inFull).lines;
 }
 
 /** With no form, a remark names it. So does −2³¹, and so does the text that was typed if it is that power. */

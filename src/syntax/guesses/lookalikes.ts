@@ -46,7 +46,7 @@ const IN_PATH = String.raw`[-\d.,\smlhvcsqtaz]`;
 
 /** What makes the digits after it part of something else in text. */
 const LEADS = anyOf(
-  /(?<![\w{$\\])[a-z]\w{1,32}-(?:\w{1,32}-){0,8}|\bU\+|[a-z]\+\+/, // SHA-256, CVE-2099-1, U+20 and C++17, but not n-1
+  /(?<![\w{$\\])[a-z]\w{1,32}-(?:\w{1,32}-){0,8}|\bU\+|[a-z]\+\+-?(?:\d\d\/){0,4}/, // SHA-256, CVE-2099-1, U+20 and C++17, but not n-1
   /\$\{\w+[.-][\w.-]+:-/, // Spring's default of −1, or Log4j's of 1
   /&(?:minus|ndash|#45|#8722|#x2212);/, // a sign that is no token
   ELLIPSIS,

@@ -77,7 +77,9 @@ function readDash(cursor: Cursor, region: Region, grammar: Grammar, previous: To
   // In a language that we do not know, `n -5` may subtract or not.
   const isInDoubt = blanks !== '' && grammar === UNKNOWN.grammar;
   if ((mayBeSign || isInDoubt) && isAtNumber(cursor, region)) return cursor.token(mayBeSign ? 'sign' : 'glue', '-');
-  const subtracts = isAfterOperand && lexiconOf(grammar).infix.has('-');
+  // An en dash without blanks is a range, unless it follows a power, as in 2^31–1.
+  const isRange = dash === '–' && !blanks && !textBefore(POWER_END, cursor.text, cursor.start);
+  const subtracts = isAfterOperand && !isRange && lexiconOf(grammar).infix.has('-');
   return subtracts ? cursor.token('operator', '-') : cursor.token('separator');
 }
 

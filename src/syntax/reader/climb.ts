@@ -1,6 +1,6 @@
 // From a numeral or a name up to the largest expression around it that surely has an integer value.
 
-import { bottomUp, isOperation, signOf, withoutBrackets, type Node } from '../code/node';
+import { bottomUp, isOperation, signOf, type Node } from '../code/node';
 import type { Region } from '../code/regions';
 import { lacksEvidence } from '../guesses/evidence';
 import { attempt, InputError, isTooLarge, LimitError, tooLarge, unlessRefused, type Meter } from '../limits';
@@ -34,12 +34,21 @@ function readLiteral(region: Region, leaf: Node, sign: Node | undefined, evaluat
   return toReading(region, sign ? { ...sign, end: leaf.end, operands: [leaf] } : leaf, evaluator);
 }
 
-/** 2^-128 is one quantity, and no integer. Neither of its numerals is worth a hover. */
+/** How far up from a numeral such a power is looked for. A long sum is very deep. */
+const POWER_REACH = 6;
+
+/** 2^-128 and 3×10^-9 are each one quantity, and no integer. None of their numerals is worth a hover. */
 function isInNegativePower(leaf: Node): boolean {
-  let node = leaf.parent;
-  while (node && (node.kind === 'group' || isOperation(node, 'negate'))) node = node.parent;
-  const exponent = isOperation(node, 'power') ? node?.operands[1] : undefined;
-  return exponent !== undefined && isOperation(withoutBrackets(exponent), 'negate');
+  for (let [node, depth] = [leaf.parent, 0]; node && depth < POWER_REACH; node = node.parent, depth++) {
+    if ([node, ...(isOperation(node, 'multiply') ? node.operands : [])].some(hasNegativeExponent)) return true;
+  }
+  return false;
+}
+
+function hasNegativeExponent(node: Node): boolean {
+  let [, first] = isOperation(node, 'power') ? node.operands : [];
+  while (first && !isOperation(first, 'negate')) [first] = first.operands;
+  return first !== undefined;
 }
 
 /** The largest node with a value around a leaf. It has no reading where only the literal is sure. */

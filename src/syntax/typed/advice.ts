@@ -40,7 +40,7 @@ function adviceOn(step: Node, { tree, text, accepts }: Expression, evaluator: Ev
   }
   if (accepts(`floor(${text})`)) return 'To round down, put floor(…) around the whole expression.';
   return isRoot(step)
-    ? 'Take the root last, and only one: write (2^2 * 3)^(1/2) for 2 * sqrt(3). To use it as y, put floor(…) around it.'
+    ? 'Take the root last, and only one: write (2^2 * 3)^(1/2) for 2 * sqrt(3). To use it as y, put floor(…) around the new root.'
     : 'Make one division the last step, as in (7 + 1) / 2 for 7 / 2 + 1 / 2. To round that one down, use // in place of /.';
 }
 

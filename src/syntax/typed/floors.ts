@@ -23,6 +23,12 @@ export function withFloorsApplied(tree: Node, roundsQuotients: boolean): Node {
   });
 }
 
+/** Whether a floor stood around all of a tree. `withFloorsApplied` leaves a group in its place. */
+export function isInFloor(tree: Node): boolean {
+  const [inner] = tree.kind === 'group' ? tree.operands : [];
+  return inner !== undefined && (('symbol' in tree && tree.symbol === 'floor') || isInFloor(inner));
+}
+
 /** For integers k and d > 0: ⌊ᵐ√x⌋ = ⌊ᵐ√⌊x⌋⌋, ⌊x / d⌋ = ⌊⌊x⌋ / d⌋ and ⌊x ± k⌋ = ⌊x⌋ ± k. */
 function operandToFloor(node: Node): Node | undefined {
   const [first, second] = node.operands;

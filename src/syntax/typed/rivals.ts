@@ -28,6 +28,6 @@ export function rivalOf(input: string, taken: TypedValue, read: Read): Rival | u
   };
   if (MAYBE_DECIMAL_COMMA.test(input)) return readAs('comma', input.replace(MAYBE_DECIMAL_COMMA, '.'));
   if (FROM_SPREADSHEET.test(input)) return readAs('spreadsheet', input, SPREADSHEET_GRAMMAR);
-  const comment = input.indexOf('//');
-  return comment > 0 && !NOT_C.test(input) ? readAs('comment', input.slice(0, comment)) : undefined;
+  const code = input.slice(0, Math.max(0, input.indexOf('//')));
+  return code && !NOT_C.test(code) ? readAs('comment', code) : undefined;
 }

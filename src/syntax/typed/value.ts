@@ -6,6 +6,7 @@ import { attempt, Inexact, InputError, type Meter } from '../limits';
 import { Evaluator } from '../value/evaluate';
 import { ingredientsOf } from '../value/ingredients';
 import { withAdvice, type Expression } from './advice';
+import { isInFloor } from './floors';
 import { asPower, isQuotable, rootLookalike, termsOf, textOf } from './hints';
 import { isPowerRoot, isRoot, wholeRoot } from './roots';
 
@@ -74,7 +75,7 @@ export function valueOfTyped(expression: Expression, questions: Questions, meter
   const [y, degree] = [read(radicand), valueOf(index)];
   // −27^(1/3) is (−27)^(1/3), but the sign cannot move under an even root. And int(…) is no floor of a negative root.
   if (isNegated ? degree % 2n === 0n : y.value < 0n && isOperation(outermost, 'naturalFloor')) return read(tree);
-  if (isNegated) return { ...y, value: -y.value, degree };
+  if (isNegated) return { ...y, value: -y.value, degree, isRoundedDown: isInFloor(tree) };
   return { ...y, degree, radicand: textOf(radicand, text), isRoundedDown: isOperation(root, 'root') };
 }
 

@@ -55,10 +55,12 @@ const CHECK_WITH_VALUES: readonly Column[] = [
   [['check'], (row) => [sides(row)]],
   [[power(math`x + 1`, 'm')], (row) => (row.isExact ? [] : [powerOf(row, 1n).value])],
 ];
-const CHECK_OF_POWERS: Column = [
+const checkOf = (powers: (row: TestRow) => readonly [lower: Term, upper: Term]): Column => [
   ['check'],
-  (row) => [math`${powerOf(row, 0n).formula} ${sides(row)}${row.isExact ? '' : math` ${powerOf(row, 1n).formula}`}`],
+  (row) => [math`${powers(row)[0]} ${sides(row)}${row.isExact ? '' : math` ${powers(row)[1]}`}`],
 ];
+const CHECK_OF_POWERS = checkOf((row) => [powerOf(row, 0n).formula, powerOf(row, 1n).formula]);
+const CHECK_OF_X = checkOf(({ exponent }) => [power('x', BigInt(exponent)), power(math`x + 1`, BigInt(exponent))]);
 
 function rowTable(rows: readonly TestRow[], room: Room): Table {
   const tableWith = (check: readonly Column[]): Table => {
@@ -71,9 +73,12 @@ function rowTable(rows: readonly TestRow[], room: Room): Table {
     );
   };
   // The ends of a long power would not show how it compares with y.
-  const table =
-    digitCount(rows[0]?.radicand ?? 0n) <= IN_COLUMNS.longestInFull ? tableWith(CHECK_WITH_VALUES) : undefined;
-  return table && totalWidth(table, room) <= room.width ? table : tableWith([CHECK_OF_POWERS]);
+  const hasValues = digitCount(rows[0]?.radicand ?? 0n) <= IN_COLUMNS.longestInFull;
+  for (const check of [...(hasValues ? [CHECK_WITH_VALUES] : []), [CHECK_OF_POWERS]]) {
+    const table = tableWith(check);
+    if (totalWidth(table, room) <= room.width) return table;
+  }
+  return tableWith([CHECK_OF_X]);
 }
 
 function costTable(cost: readonly MethodCost[]): Table {
