@@ -3,11 +3,11 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { closeSync, mkdirSync, openSync, realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CACHE, findProgram, ROOT } from '../../scripts/lib/project.mjs';
-import { floorRoot, parseInteger } from '../../src/library.ts';
 import { randomBits } from '../support/random.mjs';
 import { duration, inWords, median, table } from './timing.mjs';
 
 execFileSync(process.execPath, [join(ROOT, 'scripts', 'library.mjs')]);
+const { floorRoot, parseInteger } = await import('../../lib/index.mjs');
 mkdirSync(CACHE, { recursive: true });
 const INPUT = join(CACHE, 'numbers.txt');
 const OURS = [process.execPath, join(ROOT, 'lib', 'cli.cjs'), '-'];
