@@ -2,6 +2,11 @@
 
 import { wrongType } from '../core/domain';
 
+/** The digits of a bigint, or of a whole number below 10²¹. From there on, a number prints with an exponent. */
+export function digitsOf(value: unknown): string | undefined {
+  return typeof value === 'string' ? undefined : /^-?\d+$/.exec(String(value))?.[0];
+}
+
 /** A String or a Buffer has a text of its own. */
 export function asText(name: string, value: unknown, takes = 'a string'): string {
   const hasText = value instanceof String || value instanceof Uint8Array || Array.isArray(value);

@@ -1,6 +1,6 @@
 // Text to integer. Offsets count UTF-16 units from the start of the text, and `end` is exclusive.
 
-import { asLanguage, asOffset, asText } from './arguments';
+import { asLanguage, asOffset, asText, digitsOf } from './arguments';
 import { dialectOf } from './dialects';
 import { SLASH_STAR } from './dialects/enclosures';
 import { Meter, unlessRefused } from './limits';
@@ -57,7 +57,7 @@ function* allFound(place: Place): Generator<Found> {
 
 /** The one literal at a column of a line, with its sign. */
 export function findLiteral(line: string, column: number, languageId: string): Omit<Found, 'caveat'> | undefined {
-  const place = placeOf(asText('line', line), languageId, { column });
+  const place = placeOf(digitsOf(line) ?? asText('line', line), languageId, { column });
   // Seen alone, a line that starts with a star is most likely inside a block comment.
   const opener = /^\s*\* /.test(place.text) && dialectOf(place.languageId).enclosures.includes(SLASH_STAR) ? '/* ' : '';
   const start = opener.length + place.start;
@@ -95,10 +95,8 @@ export function readChoices(
 
 /** The value of a number or an exact expression, as typed or pasted. Throws an `InputError` with the cause. */
 export function parseInteger(text: string): bigint {
-  // Programs in plain JavaScript rely on getting an integer back. From 10²¹ on, a number prints with an exponent.
-  const given: unknown = text;
-  if (typeof given !== 'string' && /^-?\d+$/.test(String(given))) return BigInt(text);
-  return readTyped(asText('text', text)).value;
+  // Programs in plain JavaScript rely on getting an integer back.
+  return digitsOf(text) ? BigInt(text) : readTyped(asText('text', text)).value;
 }
 
 /** `offsets` has the start, and the end if that differs, by the names that an error gives them. */
