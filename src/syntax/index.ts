@@ -95,8 +95,9 @@ export function readChoices(
 
 /** The value of a number or an exact expression, as typed or pasted. Throws an `InputError` with the cause. */
 export function parseInteger(text: string): bigint {
-  // Programs in plain JavaScript rely on getting an integer back.
-  return digitsOf(text) ? BigInt(text) : readTyped(asText('text', text)).value;
+  // Programs in plain JavaScript rely on getting an integer back. A long bigint is slow to print, so it is tested first.
+  if (typeof text === 'bigint' || digitsOf(text)) return BigInt(text);
+  return readTyped(asText('text', text)).value;
 }
 
 /** `offsets` has the start, and the end if that differs, by the names that an error gives them. */
