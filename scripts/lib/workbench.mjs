@@ -148,6 +148,16 @@ class Workbench {
     }, 60000);
   }
 
+  /**
+   * VS Code asks for code actions 250 ms after the cursor moves, and then drops an earlier request that is still running.
+   * Nothing shows when it has asked, but a later timer in the same page cannot fire before its timer does.
+   */
+  async refactor(text) {
+    await this.click(text);
+    await this.page.evaluate(() => new Promise((wake) => setTimeout(wake, 250)));
+    await this.command('Refactor...');
+  }
+
   async setTheme(label) {
     await this.command('Preferences: Color Theme');
     await this.quickInput.getByPlaceholder(/Color Theme/).fill(label);

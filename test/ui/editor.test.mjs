@@ -227,8 +227,7 @@ describe('the installed package, in an untrusted workspace', () => {
 
   it('rewrites a literal as a power from the Refactor menu', async () => {
     await page.getByRole('treeitem', { name: 'mask.py' }).dblclick();
-    await workbench.click('4294967295');
-    await workbench.command('Refactor...');
+    await workbench.refactor('4294967295');
     await page.getByText('Rewrite as power').waitFor();
     await page.keyboard.press('Enter');
     await lineWith('MASK = 2 ** 32 - 1');

@@ -39,8 +39,7 @@ describe('work that waits for other work, or fails', () => {
     const [grammar] = filesEndingIn('tree-sitter-python.wasm');
     const whole = readFileSync(grammar);
     const refactor = async (title) => {
-      await workbench.click('4294967295');
-      await workbench.command('Refactor...');
+      await workbench.refactor('4294967295');
       await page.getByText(title).first().waitFor();
       await page.keyboard.press('Escape');
     };
