@@ -140,12 +140,21 @@ class Workbench {
   }
 
   /** Tries again, since a webview that takes the focus late closes the palette. */
-  async command(title) {
+  async #quickOpen(prefix, label) {
     await eventually(async () => {
       await this.page.keyboard.press('F1');
-      await this.quickInput.locator('input[type=text]').fill(`>${title}`, { timeout: 2000 });
-      await this.pick(title, 5000);
+      await this.quickInput.locator('input[type=text]').fill(prefix + label, { timeout: 2000 });
+      await this.pick(label, 5000);
     }, 60000);
+  }
+
+  command(title) {
+    return this.#quickOpen('>', title);
+  }
+
+  /** Brings an open editor to the front. A click in the middle of a short tab can land on its close button. */
+  showEditor(name) {
+    return this.#quickOpen('edt ', name);
   }
 
   /**

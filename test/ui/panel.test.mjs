@@ -220,7 +220,6 @@ describe('the trace panel', () => {
     ]) {
       assert.ok((await exported(name, start)).includes(step), name);
     }
-    await page.locator('.tab', { hasText: 'a.c' }).click();
   });
 
   it('exports a second CSV, whose long numbers a spreadsheet keeps as text', async () => {
@@ -244,13 +243,14 @@ describe('the trace panel', () => {
     await workbench.enter({ y: '10^33000', m: '10^9' });
     await panel.getByRole('button', { name: 'CSV', exact: true }).click();
     await page.locator('.notification-toast', { hasText: /Export JSON.*33001 characters/ }).waitFor();
+    await page.locator('.view-line', { hasText: 'Answer,m,1000000000' }).waitFor();
     await page.keyboard.press('Escape');
     await workbench.command('Notifications: Clear All Notifications');
-    await page.locator('.tab', { hasText: 'a.c' }).click();
-    await workbench.enter({ y: '1', m: '7' });
   });
 
   it('follows the cursor without taking the focus', async () => {
+    await workbench.enter({ y: '1', m: '7' });
+    await workbench.showEditor('a.c');
     await panel.getByRole('switch').check();
     await workbench.click('0755');
     await eventually(async () => assert.deepEqual(await fields(), ['493', '7', '']));
@@ -268,6 +268,7 @@ describe('the trace panel', () => {
   });
 
   it('keeps Ctrl+A in its field, however soon after the click it comes', async () => {
+    await workbench.showEditor('a.c');
     const editor = page.locator('.editor-instance .view-lines').first();
     const before = await editor.innerText();
     const { x, y } = await panel.locator('#y').boundingBox();
@@ -300,13 +301,12 @@ describe('the trace panel', () => {
 
   const reload = () => Promise.all([page.waitForEvent('load'), workbench.command('Developer: Reload Window')]);
   async function hideAndShow() {
-    const tab = page.locator('.tab', { hasText: /Integer Root Trace/ });
     await eventually(async () => {
-      await tab.click();
+      await workbench.showEditor('Integer Root Trace');
       await workbench.command('File: New Untitled Text File');
       await page.locator('iframe.webview').waitFor({ state: 'hidden', timeout: 5000 });
     });
-    await tab.click();
+    await workbench.showEditor('Integer Root Trace');
   }
 
   it('keeps its input and its method while hidden and across a reload', async () => {
