@@ -139,11 +139,13 @@ class Workbench {
     await this.quickInput.locator('.label-name').getByText(label, { exact: true }).first().click({ timeout });
   }
 
-  /** Tries again, since a webview that takes the focus late closes the palette. */
+  /** Tries again, since a webview that takes the focus late closes the palette, and extensions add their commands late. */
   async #quickOpen(prefix, label) {
+    const box = this.quickInput.locator('input[type=text]');
     await eventually(async () => {
       await this.page.keyboard.press('F1');
-      await this.quickInput.locator('input[type=text]').fill(prefix + label, { timeout: 2000 });
+      // A palette that is still open from the last try keeps its list until the text changes.
+      for (const text of [prefix, prefix + label]) await box.fill(text, { timeout: 2000 });
       await this.pick(label, 5000);
     }, 60000);
   }
